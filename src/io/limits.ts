@@ -1,0 +1,9 @@
+/** What the app accepts. Past a limit it refuses before memory runs out. */
+export const LIMITS = {
+  fileBytes: 50_000_000,
+  tests: 100_000,
+  models: 200,
+  values: 2_000_000,
+  unpackedWorkbookBytes: 200_000_000,
+  unpackedLinkBytes: 5_000_000,
+} as const;

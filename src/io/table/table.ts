@@ -1,0 +1,47 @@
+/**
+ * `ratio` is θ = experiment/prediction and `inverse` is prediction/experiment.
+ * `model` names each row's model in a long table, which has one row for each test and model.
+ */
+export const ROLES = [
+  'name',
+  'experiment',
+  'prediction',
+  'ratio',
+  'inverse',
+  'model',
+  'covariate',
+  'group',
+  'ignored',
+] as const;
+
+export type Role = (typeof ROLES)[number];
+
+export type DecimalMark = '.' | ',';
+
+export interface TableColumn {
+  /** Without its unit. */
+  header: string;
+  /** As the file spells it; empty for none. */
+  unit: string;
+  role: Role;
+  decimal: DecimalMark;
+  /** The text as read or as edited, so that nothing the user gave is lost. */
+  cells: string[];
+}
+
+/** A row of the file that is not a test: a title, a note, a repeated header or a summary. */
+export interface SkippedRow {
+  line: number;
+  text: string;
+  reason: string;
+}
+
+/** A user's table as it was understood. It is plain JSON, and project files store it as it is. */
+export interface Table {
+  columns: TableColumn[];
+  /** For each row, its 1-based row number in the file. */
+  lines: number[];
+  skipped: SkippedRow[];
+  /** What the reader decided and the user should know. */
+  notices: string[];
+}
