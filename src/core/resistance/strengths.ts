@@ -1,0 +1,30 @@
+/** Concrete and steel strengths for one analysis, in MPa. */
+export interface Strengths {
+  fc: number;
+  fy: number;
+}
+
+export interface MaterialScatter {
+  vC: number;
+  vY: number;
+}
+
+function fractile(means: Strengths, { vC, vY }: MaterialScatter, deviations: number): Strengths {
+  return { fc: means.fc * Math.exp(-deviations * vC), fy: means.fy * Math.exp(-deviations * vY) };
+}
+
+/** The 5 % fractiles, f_k = f_m·exp(−1.645·V). */
+export function characteristicStrengths(means: Strengths, scatter: MaterialScatter): Strengths {
+  return fractile(means, scatter, 1.645);
+}
+
+/** f_d = f_m·exp(−α·β·V) (EN 1990 Table C3). */
+export function designStrengths(means: Strengths, scatter: MaterialScatter, alphaBeta: number): Strengths {
+  return fractile(means, scatter, alphaBeta);
+}
+
+/** 0.85·f_ck and 1.1·f_yk, for the global resistance factor format (fib Model Code 2010). */
+export function globalFactorStrengths(means: Strengths, scatter: MaterialScatter): Strengths {
+  const { fc, fy } = characteristicStrengths(means, scatter);
+  return { fc: 0.85 * fc, fy: 1.1 * fy };
+}
