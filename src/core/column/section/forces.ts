@@ -1,0 +1,102 @@
+import { findMaximum } from '../solver/search';
+import { concreteStress, curveStress } from './concreteLaw';
+import type { GaussRule } from './gaussRule';
+import type { Rectangle, Section } from './section';
+import { steelStress } from './steelLaw';
+
+/** In N and N·mm, with their derivatives by the strain at the centroid. Reused, so that no call allocates. */
+export class Forces {
+  axial = 0.5;
+  moment = 0.5;
+  axialTangent = 0.5;
+  momentTangent = 0.5;
+}
+
+/**
+ * The depth is cut wherever the law has a kink, so that the forces vary smoothly as a crack runs in.
+ * A straight zone is summed exactly. The curved zone's fibres sit at Gauss points in √ε, which takes the
+ * infinite tangent of confined concrete out of the integrand.
+ */
+function addRectangle(
+  { width, depth, law }: Rectangle,
+  { points, weights }: GaussRule,
+  strain: number,
+  curvature: number,
+  forces: Forces,
+): void {
+  const top = strain + (curvature * depth) / 2;
+  const bottom = strain - (curvature * depth) / 2;
+  let area = 0;
+  let firstMoment = 0;
+  for (let index = 0; index < law.pieces.length; index++) {
+    const piece = law.pieces[index];
+    const from = Math.max(bottom, piece.from);
+    const span = Math.min(top, piece.to) - from;
+    if (span <= 0) continue;
+    const middle = from + span / 2;
+    const stress = piece.intercept + piece.slope * middle;
+    area += span * stress;
+    firstMoment += span * (stress * (middle - strain) + (piece.slope * span * span) / 12);
+  }
+  if (top > 0 && bottom < law.curveEnd) {
+    const from = bottom > 0 ? Math.sqrt(bottom) : 0;
+    const half = (Math.sqrt(Math.min(top, law.curveEnd)) - from) / 2;
+    for (let fibre = 0; fibre < points.length; fibre++) {
+      const root = from + half * (1 + points[fibre]);
+      const share = 2 * root * half * weights[fibre] * curveStress(law, root * root);
+      area += share;
+      firstMoment += share * (root * root - strain);
+    }
+  }
+  // By parts, the tangents need the stress at the two faces only, and so count a brittle crack's jump too.
+  const topStress = concreteStress(law, top);
+  const bottomStress = concreteStress(law, bottom);
+  const scale = width / curvature;
+  forces.axial += scale * area;
+  forces.moment += (scale * firstMoment) / curvature;
+  forces.axialTangent += scale * (topStress - bottomStress);
+  forces.momentTangent += scale * (((topStress + bottomStress) * depth) / 2 - area / curvature);
+}
+
+/** The forces under the plane strain field ε(y) = strain + curvature·y, for a curvature above 0, in 1/mm. */
+export function sectionForces(section: Section, strain: number, curvature: number, forces: Forces): void {
+  const { rectangles, layers, steel, core } = section;
+  forces.axial = 0;
+  forces.moment = 0;
+  forces.axialTangent = 0;
+  forces.momentTangent = 0;
+  for (let index = 0; index < rectangles.length; index++) {
+    addRectangle(rectangles[index], section.fibres, strain, curvature, forces);
+  }
+  for (let index = 0; index < layers.length; index++) {
+    const { y, area } = layers[index];
+    const barStrain = strain + curvature * y;
+    const force = area * (steelStress(steel, barStrain) - concreteStress(core, barStrain));
+    // The displaced concrete's tangent only steers the iteration, so a parabola's will do for any law.
+    const eta = barStrain / core.peakStrain;
+    const displaced = eta > 0 && eta < 1 ? (2 * core.peakStress * (1 - eta)) / core.peakStrain : 0;
+    const tangent = (Math.abs(barStrain) < steel.yieldStrain ? steel.modulus : steel.hardening) - displaced;
+    forces.axial += force;
+    forces.moment += force * y;
+    forces.axialTangent += area * tangent;
+    forces.momentTangent += area * tangent * y;
+  }
+}
+
+/** The axial force under a uniform strain, in N. */
+export function uniformForce({ rectangles, layers, steel, core }: Section, strain: number): number {
+  let force = 0;
+  for (const { width, depth, law } of rectangles) force += width * depth * concreteStress(law, strain);
+  for (const { area } of layers) force += area * (steelStress(steel, strain) - concreteStress(core, strain));
+  return force;
+}
+
+/** The first peak of the force under a uniform strain, in N. No analysis goes above it. */
+export function squashLoad(section: Section): number {
+  const growth = 1.1;
+  const limit = Math.min(section.cover.limitStrain, section.steel.ultimateStrain);
+  const forceAt = (strain: number): number => uniformForce(section, strain);
+  let strain = Math.min(section.cover.peakStrain, limit) / 2;
+  while (strain * growth < limit && forceAt(strain * growth) > forceAt(strain)) strain *= growth;
+  return forceAt(findMaximum(forceAt, strain / growth, Math.min(limit, strain * growth), 20));
+}

@@ -1,0 +1,168 @@
+import { Forces, sectionForces } from '../section/forces';
+import type { Section } from '../section/section';
+import { NoConvergence } from './search';
+
+/** A section's states under one axial force, by growing curvature. In N and mm. */
+export interface BendingCurve {
+  axial: number;
+  curvature: number[];
+  moment: number[];
+  /** At the centroid. */
+  strain: number[];
+  /** The station with the highest moment. */
+  peak: number;
+}
+
+const MOST_ITERATIONS = 100;
+const MOST_TRIALS = 20_000;
+/** Curvature times depth at the first station: small enough for the section to be linear up to it. */
+const FIRST_STRAIN_RANGE = 2e-6;
+
+const forces = new Forces();
+
+/**
+ * The centroid's strain that carries `axial`, by Newton's method kept within a bracket; it leaves the moment
+ * in `forces`. NaN where the force peaks below `axial`.
+ */
+function balance(
+  section: Section,
+  axial: number,
+  curvature: number,
+  guess: number,
+  precision: number,
+): number {
+  const range = curvature * section.depth;
+  const reach = Math.max(range / 4, 5e-4);
+  let low = Number.NEGATIVE_INFINITY;
+  let high = Number.POSITIVE_INFINITY;
+  let strain = guess;
+  for (let iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
+    sectionForces(section, strain, curvature, forces);
+    const lack = axial - forces.axial;
+    const rising = forces.axialTangent > 0;
+    if (lack > 0 && !rising && forces.axial > 0 && high === Number.POSITIVE_INFINITY) return Number.NaN;
+    if (lack > 0) low = strain;
+    else high = strain;
+    const step = rising ? lack / forces.axialTangent : Math.sign(lack) * reach;
+    const tolerance = precision * (Math.abs(strain) + range / 2);
+    if (Math.abs(step) <= tolerance) {
+      forces.moment += forces.momentTangent * step;
+      return strain + step;
+    }
+    if (high - low <= tolerance / 100) return strain;
+    strain += Math.max(-reach, Math.min(reach, step));
+    // Newton's method can circle a kink without ever leaving the bracket.
+    const circling = iteration > 8 && Number.isFinite(high - low);
+    if (circling || !(strain > low && strain < high)) strain = (low + high) / 2;
+  }
+  throw new NoConvergence();
+}
+
+/** The largest share of its limit that the concrete's or a bar's strain has used. */
+function strainUse({ cover, steel, layers, depth }: Section, strain: number, curvature: number): number {
+  const bar = Math.abs(strain) - curvature * layers[0].y;
+  return Math.max(bar / steel.ultimateStrain, (strain + (curvature * depth) / 2) / cover.limitStrain);
+}
+
+function addStation(curve: BendingCurve, curvature: number, moment: number, strain: number): void {
+  if (moment > curve.moment[curve.peak]) curve.peak = curve.moment.length;
+  curve.curvature.push(curvature);
+  curve.moment.push(moment);
+  curve.strain.push(strain);
+}
+
+/** The value at a fractional station. */
+export function valueAt(values: number[], station: number): number {
+  const below = Math.floor(station);
+  return below === station
+    ? values[below]
+    : values[below] + (station - below) * (values[below + 1] - values[below]);
+}
+
+function originOf(axial: number, strain: number): BendingCurve {
+  return { axial, curvature: [0], moment: [0], strain: [strain], peak: 0 };
+}
+
+/**
+ * Moment against curvature. The stations crowd wherever the moment leaves the line through the last two by
+ * more than `tolerance` times the highest moment so far, which finds cracking and yielding. The curve ends at
+ * a limit strain, where the section no longer carries `axial`, where crushing has halved the moment, or past
+ * `lastCurvature`.
+ */
+export function traceBending(
+  section: Section,
+  axial: number,
+  tolerance: number,
+  lastCurvature: number = Number.POSITIVE_INFINITY,
+): BendingCurve {
+  const precision = tolerance / 10;
+  let curvature = FIRST_STRAIN_RANGE / section.depth;
+  let strain = balance(section, axial, curvature, 0, precision);
+  let moment = forces.moment;
+  const curve = originOf(axial, strain);
+  if (Number.isNaN(strain) || strainUse(section, strain, curvature) >= 1) return curve;
+  addStation(curve, curvature, moment, strain);
+  let step = curvature;
+  let momentSlope = moment / curvature;
+  let strainSlope = 0;
+  for (let trial = 0; trial < MOST_TRIALS; trial++) {
+    const next = curvature + step;
+    const nextStrain = balance(section, axial, next, strain + strainSlope * step, precision);
+    const nextMoment = forces.moment;
+    const highest = curve.moment[curve.peak];
+    const shortest = step <= (tolerance * curvature) / 4;
+    if (Number.isNaN(nextStrain)) {
+      if (shortest || moment < 0.9 * highest) return curve;
+      step /= 3;
+      continue;
+    }
+    // States below the highest moment so far shape only the falling branch, never the resistance.
+    const care = Math.max(moment, nextMoment) < (1 - 4 * tolerance) * highest ? 8 : 1;
+    const allowed = care * tolerance * Math.max(highest, Math.abs(nextMoment));
+    const misfit = Math.abs(nextMoment - moment - momentSlope * step) / allowed;
+    if (misfit > 1 && !shortest) {
+      step *= Math.max(0.25, 0.7 / Math.sqrt(misfit));
+      continue;
+    }
+    momentSlope = (nextMoment - moment) / step;
+    strainSlope = (nextStrain - strain) / step;
+    const use = strainUse(section, nextStrain, next);
+    if (use >= 1) {
+      const before = strainUse(section, strain, curvature);
+      const rest = (step * (1 - before)) / (use - before);
+      addStation(curve, curvature + rest, moment + momentSlope * rest, strain + strainSlope * rest);
+      return curve;
+    }
+    // A jump says nothing about the slope that follows it.
+    if (misfit > 1) strainSlope = 0;
+    curvature = next;
+    moment = nextMoment;
+    strain = nextStrain;
+    addStation(curve, curvature, moment, strain);
+    const crushed = strain + (curvature * section.depth) / 2 > section.core.peakStrain;
+    if ((crushed && moment <= highest / 2) || curvature > lastCurvature) return curve;
+    step = Math.min(curvature, step * Math.max(1, Math.min(2.5, 0.85 / Math.sqrt(misfit))));
+  }
+  throw new NoConvergence();
+}
+
+/**
+ * The curve with each dip before its peak bridged by a level line. A section whose moment grows jumps across
+ * such a dip, as it does when it cracks, so up to the peak every moment has one curvature.
+ */
+export function bridgeDips(curve: BendingCurve): BendingCurve {
+  const { curvature, moment, strain } = curve;
+  const bridged = originOf(curve.axial, strain[0]);
+  for (let station = 1; station < moment.length; station++) {
+    const highest = bridged.moment[bridged.peak];
+    if (station <= curve.peak) {
+      if (moment[station] <= highest) continue;
+      if (bridged.curvature[bridged.peak] < curvature[station - 1]) {
+        const level = station - (moment[station] - highest) / (moment[station] - moment[station - 1]);
+        addStation(bridged, valueAt(curvature, level), highest, valueAt(strain, level));
+      }
+    }
+    addStation(bridged, curvature[station], moment[station], strain[station]);
+  }
+  return bridged;
+}
