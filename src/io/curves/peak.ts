@@ -1,0 +1,76 @@
+export interface Peak {
+  index: number;
+  /** The magnitude of the load. */
+  value: number;
+  /** The curve ends on its way up, so the resistance may be higher. */
+  stillRising: boolean;
+}
+
+/** A gain of less than this share of the peak over the last tenth of the curve is a plateau. */
+const PLATEAU_GAIN = 0.002;
+
+function peakIndex(values: Float64Array): number {
+  let [index, largest] = [-1, 0];
+  for (let at = 0; at < values.length; at++) {
+    const size = Math.abs(values[at]);
+    if (size > largest && Number.isFinite(size)) [index, largest] = [at, size];
+  }
+  return index;
+}
+
+/** The standard deviation of the noise, from second differences, which a smooth trend hardly touches. */
+function noiseOf(load: Float64Array): number {
+  if (load.length < 20) return 0;
+  const bends = load.subarray(2).map((value, at) => Math.abs(value - 2 * load[at + 1] + load[at]));
+  return (1.48 * bends.sort()[bends.length >> 1]) / Math.sqrt(6);
+}
+
+function meanOf(values: Float64Array): number {
+  return values.reduce((sum, value) => sum + value, 0) / values.length;
+}
+
+/** Whether the curve ends at its peak, within the noise, and was still gaining on the way there. */
+function isStillRising(load: Float64Array, peak: number): boolean {
+  const noise = noiseOf(load.subarray(-Math.max(20, Math.ceil(load.length / 5))));
+  if (load.length < 2 || peak - load[load.length - 1] > 6 * noise + 1e-9 * peak) return false;
+  const stretch = Math.ceil(load.length / 10);
+  const gain = meanOf(load.subarray(-stretch)) - meanOf(load.subarray(-2 * stretch, -stretch));
+  return gain > PLATEAU_GAIN * peak + 3 * noise * Math.sqrt(2 / stretch);
+}
+
+/** The largest load of either sign; null where there is no load. */
+export function findPeak(load: Float64Array): Peak | null {
+  const index = peakIndex(load);
+  if (index < 0) return null;
+  const [value, sign] = [Math.abs(load[index]), Math.sign(load[index])];
+  const upwards = load.filter(Number.isFinite).map((point) => point * sign);
+  return { index, value, stillRising: isStillRising(upwards, value) };
+}
+
+/** At most `maxPoints` points for drawing: the peak, the ends, and the extremes of each stretch between. */
+export function thinCurve(
+  x: ArrayLike<number>,
+  y: ArrayLike<number>,
+  maxPoints: number,
+): { x: number[]; y: number[] } {
+  let points = Array.from({ length: Math.min(x.length, y.length) }, (_, at) => at).filter(
+    (at) => Number.isFinite(x[at]) && Number.isFinite(y[at]),
+  );
+  if (points.length > maxPoints) {
+    const peak = points[Math.max(0, peakIndex(Float64Array.from(points, (at) => y[at])))];
+    const kept = [peak, points[0], points[points.length - 1]];
+    const stretches = Math.floor((maxPoints - kept.length) / 2);
+    for (let stretch = 0; stretch < stretches; stretch++) {
+      const part = points.slice(
+        (stretch * points.length) / stretches,
+        ((stretch + 1) * points.length) / stretches,
+      );
+      kept.push(
+        part.reduce((low, at) => (y[at] < y[low] ? at : low)),
+        part.reduce((high, at) => (y[at] > y[high] ? at : high)),
+      );
+    }
+    points = [...new Set(kept)].slice(0, maxPoints).sort((a, b) => a - b);
+  }
+  return { x: points.map((at) => x[at]), y: points.map((at) => y[at]) };
+}

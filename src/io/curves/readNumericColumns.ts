@@ -1,0 +1,86 @@
+import { count } from '../../core/text';
+import { InputError } from '../inputError';
+import { columnValues } from '../table/columnValues';
+import { ambiguityMessage, decideDecimals } from '../table/decimal';
+import { filledCells, type Grid } from '../table/grid';
+import { type Layout, layOut } from '../table/layout/layOut';
+import { isSingleRow, transposed } from '../table/layout/transpose';
+import { isNumeric } from '../table/numbers';
+import { readGrid } from '../table/readGrid';
+import type { ReadOptions } from '../table/reading';
+import type { SkippedRow } from '../table/table';
+import { quoted, rowsAt } from '../table/wording';
+
+export interface NumericColumn {
+  header: string;
+  unit: string;
+  /** One a row in every column; NaN where the cell is empty or not a number. */
+  values: Float64Array;
+}
+
+export interface NumericColumns {
+  columns: NumericColumn[];
+  notices: string[];
+}
+
+/** A row of values, alone or under a row of their names, is one sample. */
+function upright(grid: Grid): Grid {
+  const named =
+    grid.rows.length === 2 && !grid.rows[0].some(isNumeric) && grid.rows[1].filter(isNumeric).length > 3;
+  return isSingleRow(grid) || named ? transposed(grid) : grid;
+}
+
+function skippedNotices(skipped: SkippedRow[], firstLine: number): string[] {
+  const byReason = new Map<string, number[]>();
+  for (const { line, reason } of skipped.filter((row) => row.line > firstLine)) {
+    const lines = byReason.get(reason) ?? [];
+    lines.push(line);
+    byReason.set(reason, lines);
+  }
+  return [...byReason].slice(0, 10).map(([reason, lines]) => `${rowsAt(lines)}: left out. ${reason}`);
+}
+
+function unreadNotice(
+  { header, cells }: Layout['columns'][number],
+  values: Float64Array,
+  lines: number[],
+): string[] {
+  const unread = lines.filter((_, row) => Number.isNaN(values[row]));
+  if (unread.length === 0) return [];
+  return [
+    `${rowsAt(unread)}, column ${quoted(header)}: ${count(unread.length, 'cell')} of ${cells.length} without a number, left out. Correct the file to use them.`,
+  ];
+}
+
+/** The columns of numbers in a curve, a sample or a plan. Columns of text and empty ones are passed over. */
+export async function readNumericColumns(
+  source: Uint8Array | string,
+  options: Pick<ReadOptions, 'fileName' | 'decimal'> = {},
+): Promise<NumericColumns> {
+  const grid = await readGrid(source, options);
+  const { columns: all, lines, skipped, notices } = layOut(upright(grid));
+  const numeric = all.filter(({ cells }) => {
+    const filled = filledCells(cells);
+    return filled.length > 0 && filled.filter(isNumeric).length * 3 >= filled.length;
+  });
+  if (numeric.length === 0)
+    throw new InputError('No column holds mostly numbers. Check the file, or paste the values.');
+  const choices = decideDecimals(
+    numeric.map(({ cells }) => cells),
+    grid,
+    options.decimal,
+  );
+  notices.push(...skippedNotices(skipped, lines[0]));
+  const columns = numeric.map((column, index) => {
+    const { header, unit, cells } = column;
+    const { decimal, ambiguous } = choices[index];
+    if (ambiguous !== null) {
+      const cause = ambiguityMessage(lines[cells.indexOf(ambiguous)], header, ambiguous);
+      throw new InputError(`${cause} Write the numbers without thousands marks, or with one more decimal.`);
+    }
+    const { values } = columnValues({ cells, unit, decimal });
+    notices.push(...unreadNotice(column, values, lines));
+    return { header, unit, values };
+  });
+  return { columns, notices };
+}

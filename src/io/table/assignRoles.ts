@@ -1,0 +1,159 @@
+import { count, listOf } from '../../core/text';
+import { InputError } from '../inputError';
+import { columnsWith, labelAt } from './pivot';
+import { isNearOne, type Profile, profileOf } from './roles/profile';
+import { numericAmong, withRoles } from './roles/proposeRoles';
+import { experimentsAmong, predictionRoles, type ResultRoles } from './roles/results';
+import type { Role, Table } from './table';
+import { headersOf, quoted, ROLE_REMEDY } from './wording';
+
+/** Each is a header, with or without its unit, or a 1-based position. */
+export interface RoleChoice {
+  experiment?: string;
+  /** In a long table these may also be the models' names. */
+  models?: string[];
+}
+
+function loosely(text: string): string {
+  return text
+    .normalize('NFKC')
+    .replace(/[\s${}]/g, '')
+    .toLowerCase();
+}
+
+function columnsCalled(profiles: Profile[], wanted: string): Profile[] {
+  const spellings = ({ header, unit }: Profile): string[] => [
+    header,
+    ...[
+      ` [${unit || '-'}]`,
+      ` (${unit || '-'})`,
+      `_${unit}`,
+      ` ${unit}`,
+      `/${unit}`,
+      `, ${unit}`,
+      ` in ${unit}`,
+    ].map((suffix) => header + suffix),
+  ];
+  const rules: ((column: Profile) => boolean)[] = [
+    (column) => spellings(column).includes(wanted.trim()),
+    ({ index }) => wanted.trim() === String(index + 1),
+    (column) => spellings(column).some((spelling) => loosely(spelling) === loosely(wanted)),
+    // The lowest label of a header of several rows.
+    ({ header }) => !/^\d+$/.test(wanted) && header.endsWith(` ${wanted}`),
+  ];
+  return rules.map((rule) => profiles.filter(rule)).find((found) => found.length > 0) ?? [];
+}
+
+function findColumn(profiles: Profile[], wanted: string, flag: string): Profile {
+  const found = columnsCalled(profiles, wanted);
+  const place = `${flag} ${quoted(wanted)}`;
+  if (found.length === 0) {
+    const headers = listOf(
+      profiles.map(({ header }) => quoted(header)),
+      30,
+    );
+    throw new InputError(
+      `${place}: there is no such column. Give a position from 1 to ${profiles.length}, or one of ${headers}.`,
+    );
+  }
+  if (found.length > 1) {
+    const positions = listOf(found.map(({ index }) => String(index + 1)));
+    throw new InputError(
+      `${place} fits more than one column. Give its position instead: they are ${positions}.`,
+    );
+  }
+  if (found[0].content !== 'numbers') {
+    throw new InputError(`${place}: column ${headersOf(found)} does not hold numbers. Name another column.`);
+  }
+  return found[0];
+}
+
+function roleOfNamed(column: Profile, experiment: Profile | undefined): Role {
+  const { kind } = column;
+  if (kind === 'ratio' || kind === 'inverse') return kind;
+  if (kind === 'quotient' && isNearOne(column)) return 'ratio';
+  if (experiment) return 'prediction';
+  if (column.column.role === 'ratio') return 'ratio';
+  throw new InputError('The headers do not single out the experiment. Name it with --exp.');
+}
+
+function chosenResults(profiles: Profile[], wanted: string | undefined, models: string[]): ResultRoles {
+  const numeric = numericAmong(profiles);
+  const named = [...new Set(models.map((model) => findColumn(profiles, model, '--model')))];
+  const found = experimentsAmong(numeric).filter((column) => !named.includes(column));
+  const experiment =
+    wanted === undefined
+      ? found.length === 1
+        ? found[0]
+        : undefined
+      : findColumn(profiles, wanted, '--exp');
+  if (named.length === 0) {
+    if (experiment) return predictionRoles(numeric, experiment, true);
+    const ratios = profiles.filter(({ column }) => column.role === 'ratio' || column.role === 'inverse');
+    if (ratios.length === 0)
+      throw new InputError('The headers do not single out the experiment. Name it with --exp.');
+    named.push(...ratios);
+  }
+  if (experiment && named.includes(experiment)) {
+    throw new InputError(
+      `Column ${headersOf([experiment])} is named by both --exp and --model. Name two different columns.`,
+    );
+  }
+  const roles = new Map(named.map((column) => [column, roleOfNamed(column, experiment)]));
+  if (experiment) roles.set(experiment, 'experiment');
+  const unstated = named.filter((column) => roles.get(column) === 'ratio' && column.kind !== 'ratio');
+  const notices =
+    unstated.length > 0
+      ? [`θ = experiment/prediction is read from ${headersOf(unstated)}. ${ROLE_REMEDY}`]
+      : [];
+  return { roles, notices, doubt: null };
+}
+
+function modelLabels(table: Table): string[] {
+  const columns = columnsWith(table, 'model');
+  return columns.length > 0 ? table.lines.map((_, row) => labelAt(columns, row)) : [];
+}
+
+function keepModels(table: Table, labels: string[], models: string[]): Table {
+  const kept = <T>(items: T[]): T[] => items.filter((_, row) => models.includes(labels[row]));
+  const lines = kept(table.lines);
+  const dropped = table.lines.length - lines.length;
+  return {
+    ...table,
+    columns: table.columns.map((column) => ({ ...column, cells: kept(column.cells) })),
+    lines,
+    notices:
+      dropped > 0
+        ? [...table.notices, `Left out for being of other models: ${count(dropped, 'row')}.`]
+        : table.notices,
+  };
+}
+
+/** Sets the roles that the command line names, and works out the rest. */
+export function assignRoles(table: Table, { experiment, models = [] }: RoleChoice): Table {
+  const profiles = table.columns.map(profileOf);
+  const assign = (columns: string[]): Table => {
+    const results = chosenResults(profiles, experiment, columns);
+    if (results.doubt) throw new InputError(`${results.doubt} Name each prediction with --model.`);
+    const notices = table.notices.filter((notice) => !notice.endsWith(ROLE_REMEDY));
+    const proposal = withRoles({ ...table, notices }, profiles, results);
+    if (proposal.doubt === null) return proposal.table;
+    throw new InputError(
+      `${proposal.doubt} Head the column of models "model", and name one column of results with --model.`,
+    );
+  };
+  const texts = profiles.filter(({ content, column }) => content === 'text' || column.role === 'model');
+  const isLabel = (model: string): boolean =>
+    columnsWith(table, 'model').length > 0
+      ? modelLabels(table).includes(model)
+      : columnsCalled(profiles, model).length === 0 &&
+        texts.some(({ column }) => column.cells.includes(model));
+  const labelled = models.filter(isLabel);
+  const assigned = assign(models.filter((model) => !labelled.includes(model)));
+  if (labelled.length === 0) return assigned;
+  const labels = modelLabels(assigned);
+  const unknown = labelled.find((model) => !labels.includes(model));
+  if (unknown !== undefined)
+    throw new InputError(`--model ${quoted(unknown)}: there is no such column or model.`);
+  return keepModels(assigned, labels, labelled);
+}

@@ -1,0 +1,76 @@
+import { filledCells } from '../grid';
+import { kindOf } from '../roles/meaning';
+import { isResistanceUnit } from '../units';
+import { type Label, splitLabel, unitAlone } from './headerText';
+
+export interface Heading {
+  header: string;
+  unit: string;
+}
+
+export function isUnitRow(row: string[]): boolean {
+  const cells = filledCells(row);
+  const units = cells.map(unitAlone).filter((unit) => unit !== null);
+  // b, h, d and N are headers as well as units, so one unit at least must be unmistakable.
+  const plain = cells.some((cell) => unitAlone(cell) !== null && !/^\p{L}$/u.test(cell));
+  return units.length >= cells.length * 0.6 && (plain || units.every(isResistanceUnit));
+}
+
+/** Only the first of merged cells holds their text, which then reaches over the labelled cells below. */
+function spanned(row: string[], below: string[]): string[] {
+  let reaching = '';
+  return below.map((under, column) => {
+    const own = row[column] ?? '';
+    if (own !== '') reaching = under === '' || under === own ? '' : own;
+    else if (under === '') reaching = '';
+    return own || reaching;
+  });
+}
+
+function joined(labels: Label[]): string {
+  return [...new Set(filledCells(labels.map(({ text }) => text)))].join(' ');
+}
+
+/** A name that stands by itself is kept short; otherwise the labels above it are part of it. */
+function nameOf(labels: Label[], unit: string, repeats: boolean): string {
+  const own = labels.at(-1)?.text ?? '';
+  const whole = joined(labels);
+  if (repeats || !/\p{L}/u.test(own)) return whole;
+  const [kind, wholeKind] = [kindOf(own, unit), kindOf(whole, unit)];
+  const standsAlone =
+    ['covariate', 'name', 'ratio', 'inverse'].includes(kind) || (kind === 'test' && wholeKind !== 'quotient');
+  return standsAlone || kind === wholeKind ? own : whole;
+}
+
+/** Each column's header and unit, from header rows of any depth. */
+export function headingsOf(headerRows: string[][], width: number): Heading[] {
+  const unitRows = headerRows.filter((row, index) => index > 0 && isUnitRow(row));
+  const levels = headerRows.filter((row) => !unitRows.includes(row));
+  const filled: string[][] = [];
+  for (const row of levels.toReversed()) {
+    const below = filled[0];
+    filled.unshift(
+      below ? spanned(row, below) : Array.from({ length: width }, (_, column) => row[column] ?? ''),
+    );
+  }
+  const stacks = Array.from({ length: width }, (_, column) =>
+    filled.map((row, level) => {
+      const cell = row[column];
+      return level > 0 && cell.length > 1 && isResistanceUnit(cell)
+        ? { text: '', unit: cell }
+        : splitLabel(cell);
+    }),
+  );
+  const named = stacks.map((labels) => labels.filter(({ text }) => text !== ''));
+  const owns = named.map((labels) => labels.at(-1)?.text);
+  return stacks.map((labels, column) => {
+    const stated = unitRows.map((row) => unitAlone(row[column] ?? '') ?? (column > 0 ? row[column] : ''));
+    const unit = filledCells([...labels.map((label) => label.unit), ...stated]).at(-1) ?? '';
+    const repeats = owns.indexOf(owns[column]) !== owns.lastIndexOf(owns[column]);
+    return { header: nameOf(named[column], unit, repeats) || `Column ${column + 1}`, unit };
+  });
+}
+
+export function isUnlabelled(header: string): boolean {
+  return /^Column \d+$/.test(header);
+}

@@ -1,0 +1,93 @@
+import { isNumeric, isWord, numberIn } from '../numbers';
+import { wordsOf } from '../roles/meaning';
+import { folded, SHORT_SUMMARY, SUMMARY } from '../roles/vocabulary';
+
+const FOOT_ROWS = 8;
+
+/** The cells that say what a row is: the words before its numbers. A leading counter is passed over. */
+function labelsOf(row: string[]): string[] {
+  const end = row.findIndex((cell, column) => isNumeric(cell) && (column > 0 || !/^\d+$/.test(cell)));
+  return row.slice(0, Math.max(0, end)).filter(isWord);
+}
+
+function compact(label: string): string {
+  return folded(label.replace(/[[(].*/, '')).replace(/[^\p{L}\d]/gu, '');
+}
+
+function isSummaryLabel(label: string): boolean {
+  // "Total-3" and "Media 2" are specimens; "5% fractile" and "Mean (n = 8)" are not.
+  if (/\d$/.test(label) && !/\s\p{L}+\s?\d+$/u.test(label)) return false;
+  const words = wordsOf(label).filter((word) => !/^\d/.test(word));
+  return SUMMARY.test(compact(label)) || words.slice(0, 2).some((word) => SUMMARY.test(word));
+}
+
+function agrees(cell: string, above: string[]): boolean {
+  const decimals = /[.,](\d+)$/.exec(cell)?.[1].length ?? 0;
+  return (['.', ','] as const).some((mark) => {
+    const values = above.map((text) => numberIn(text, mark)).filter(Number.isFinite);
+    if (values.length < Math.max(4, above.length / 2) || values.every((value) => value === values[0]))
+      return false;
+    const sum = values.reduce((total, value) => total + value, 0);
+    const tolerance =
+      Math.min(0.51 * 10 ** -decimals, (0.006 * Math.abs(sum)) / values.length) + 1e-12 * Math.abs(sum);
+    return [sum, sum / values.length].some((value) => Math.abs(value - numberIn(cell, mark)) <= tolerance);
+  });
+}
+
+/** Where a foot starts whose label is missing or unknown: at a row that holds the means or sums above it. */
+function computedFoot(rows: string[][], lines: number[], numeric: number[], known: Set<number>): number {
+  for (let index = Math.max(4, rows.length - FOOT_ROWS); index < rows.length; index++) {
+    const row = rows[index];
+    const labels = labelsOf(row);
+    if (known.has(index) || labels.some((label) => /\d/.test(label))) continue;
+    const columns = numeric.filter((column) => isNumeric(row[column] ?? ''));
+    const standsApart =
+      lines[index] - lines[index - 1] > lines[1] - lines[0] ||
+      (labels.length === 0 && labelsOf(rows[0]).length > 0);
+    // Round numbers agree by chance too easily, unless the row also looks different.
+    const precise = columns.length > 1 && columns.some((column) => /\d[.,]\d*[1-9]/.test(row[column]));
+    if (columns.length === 0 || !(standsApart || precise)) continue;
+    const above = rows.slice(0, index).filter((_, earlier) => !known.has(earlier));
+    const holds = (column: number): boolean =>
+      agrees(
+        row[column],
+        above.map((cells) => cells[column] ?? ''),
+      );
+    if (columns.every(holds)) return index;
+  }
+  return rows.length;
+}
+
+/** The indices of rows that hold statistics of the other rows. */
+export function summaryRows(rows: string[][], lines: number[], numeric: number[]): Set<number> {
+  const labelled = new Map<string, number[]>();
+  rows.forEach((row, index) => {
+    for (const label of labelsOf(row)) {
+      if (/^[a-z]{1,3}[ -]?\d+$/i.test(label)) continue;
+      const indices = labelled.get(label) ?? [];
+      indices.push(index);
+      labelled.set(label, indices);
+    }
+  });
+  const found = new Set<number>();
+  for (const [label, indices] of labelled) {
+    // A word on neighbouring rows or on a large share of them is a category, such as a model run with mean values.
+    const isCategory =
+      indices.length > 2 && (indices.length * 3 > rows.length || indices[2] - indices[0] === 2);
+    if (!isCategory && isSummaryLabel(label)) for (const index of indices) found.add(index);
+  }
+  const isShort = (index: number): boolean =>
+    labelsOf(rows[index] ?? []).some((label) => SHORT_SUMMARY.test(compact(label)));
+  const lettered = rows
+    .slice(0, 3)
+    .every((row) => labelsOf(row).some((label) => /^\p{Lu}{1,2}$/u.test(label)));
+  for (const index of found) if (isShort(index + 1)) found.add(index + 1);
+  if (!lettered)
+    for (let index = rows.length - 1; found.has(index) || isShort(index); index--) found.add(index);
+  const foot = computedFoot(rows, lines, numeric, found);
+  for (let index = foot; index < rows.length; index++) {
+    if (labelsOf(rows[index]).some((label) => /\d$/.test(label))) break;
+    found.add(index);
+  }
+  return found;
+}

@@ -1,0 +1,87 @@
+import type { DecimalMark } from './table';
+import { unitOf } from './units';
+
+const LONGEST = 64;
+const PLAIN = {
+  '.': /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i,
+  ',': /^[+-]?(?:\d+(?:,\d*)?|,\d+)(?:e[+-]?\d+)?$/i,
+};
+/** Groups of three with one mark throughout, or the Indian 1,23,456. */
+const GROUPED = {
+  '.': /^[+-]?(?:[1-9]\d{0,2}([, '])\d{3}(?:\1\d{3})*|[1-9]\d?(?:,\d\d)+,\d{3})(?:\.\d*)?$/,
+  ',': /^[+-]?[1-9]\d{0,2}([. '])\d{3}(?:\1\d{3})*(?:,\d*)?$/,
+};
+const POWER_OF_TEN = /\s?[x×·*]\s?10(?:\^\(?([+-]?\d+)\)?|([⁺⁻]?[⁰¹²³⁴-⁹]+))$/;
+/** A bare letter counts only after decimals and only from a to d: 12a is a name, and 1.2k a thousand. */
+const FOOTNOTE =
+  /(?:\s?(?:[*†‡§¶#ᵃᵇᶜᵈᵉᶠ]+|[([](?:[a-h]|\d{1,2}|\*+)[)\]]|\^\(?[a-h*†‡]\)?|⁽?(?<!^10)[¹²³⁴-⁹][⁾)]?)|(?<=[.,]\d+)\s?[a-d]\)?)$/;
+const WITH_UNIT = /^(.*\d)(?:\s(\p{L})|\s?(\p{L}[^\s\d]{1,8}2?))$/u;
+const MISSING =
+  /^(?:[-–—−_.?*/x]*|n[./ ]{0,2}[acdr]\.?|nan|null|none|nil|k\.? ?a\.?|[+-]?inf(?:inity)?|#[\p{L}/¡¿].*|#+|err:\d+)$/iu;
+
+/** Digits of other scripts, typographic signs and exponents, as a program would write them. */
+function inAscii(text: string): string {
+  return text
+    .replace(/[٠-٩۰-۹０-９]/g, (digit) => String(digit.charCodeAt(0) % 16))
+    .replace(/[०-९]/g, (digit) => String(digit.charCodeAt(0) - 0x966))
+    .replace(/[−–‐‑‒－]/g, '-')
+    .replace(/[’‘´`ʼ٬]/g, "'")
+    .replace(/[٫．]/g, '.')
+    .replace(/\s/g, ' ')
+    .replace(/^([+-]) /, '$1')
+    .replace(/(?<=\d)d(?=[+-]\d+$)/i, 'e')
+    .replace(POWER_OF_TEN, (_, plain, raised) => `e${plain ?? raised.normalize('NFKC').replace('−', '-')}`);
+}
+
+function bareNumber(text: string, decimal: DecimalMark): number {
+  let digits = text;
+  if (!PLAIN[decimal].test(text)) {
+    if (!GROUPED[decimal].test(text)) return Number.NaN;
+    digits = text.replace(decimal === '.' ? /[, ']/g : /[. ']/g, '');
+  }
+  const value = Number(decimal === ',' ? digits.replace(',', '.') : digits);
+  return Number.isFinite(value) ? value : Number.NaN;
+}
+
+/** NaN if the text is not a number. Thousands marks and a footnote mark are allowed, and 5% is 0.05. */
+export function parseNumber(text: string, decimal: DecimalMark): number {
+  if (text.length > LONGEST || text === '') return Number.NaN;
+  const value = bareNumber(text, decimal);
+  if (!Number.isNaN(value) || /^[a-z]/i.test(text) || /^[\d.,]+$/.test(text)) return value;
+  const ascii = inAscii(text.trim()).replace(FOOTNOTE, '');
+  if (ascii.endsWith('%')) return bareNumber(ascii.slice(0, -1).trimEnd(), decimal) / 100;
+  return bareNumber(ascii, decimal);
+}
+
+export function hasFootnote(text: string): boolean {
+  const last = text.charCodeAt(text.length - 1);
+  return !(last >= 48 && last <= 57) && text.length <= LONGEST && FOOTNOTE.test(inAscii(text.trim()));
+}
+
+/** `854.7 kN` as its two parts; null for a cell that does not end in a known unit. */
+export function splitCellUnit(text: string): { number: string; unit: string } | null {
+  const match = text.length > LONGEST ? null : WITH_UNIT.exec(text.trim());
+  const unit = match?.[2] ?? match?.[3];
+  return match && unit && unitOf(unit) ? { number: match[1], unit } : null;
+}
+
+/** The number in a cell, whatever unit follows it. */
+export function numberIn(text: string, decimal: DecimalMark): number {
+  const value = parseNumber(text, decimal);
+  if (!Number.isNaN(value) || /^[a-z]/i.test(text)) return value;
+  return parseNumber(splitCellUnit(text)?.number ?? '', decimal);
+}
+
+/** With either decimal mark. */
+export function isNumeric(text: string): boolean {
+  return !Number.isNaN(numberIn(text, '.')) || !Number.isNaN(numberIn(text, ','));
+}
+
+/** Empty, or one of the ways in which people and programs say that there is no value. */
+export function isMissing(text: string): boolean {
+  return MISSING.test(text);
+}
+
+export function isWord(text: string): boolean {
+  return !isNumeric(text) && !isMissing(text);
+}

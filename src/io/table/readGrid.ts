@@ -1,0 +1,69 @@
+import { listOf } from '../../core/text';
+import { InputError } from '../inputError';
+import { LIMITS } from '../limits';
+import { type Grid, LimitError } from './grid';
+import { isNumeric } from './numbers';
+import type { ReadOptions } from './reading';
+import { checkIsText, decode, startsWith } from './text/decode';
+import { splitText } from './text/splitText';
+import { quoted } from './wording';
+import { openWorkbook, type Sheet, unsupportedFormat } from './workbook/workbook';
+import { passwordProtected } from './workbook/zip';
+
+export { ambiguityMessage, type DecimalChoice, decideDecimals } from './decimal';
+export type { Grid } from './grid';
+
+const ZIP = [0x50, 0x4b, 0x03, 0x04];
+const COMPOUND_FILE = [0xd0, 0xcf, 0x11, 0xe0];
+
+/** Both .xls files and encrypted .xlsx files are compound files; the latter name their package. */
+function compoundFileError(bytes: Uint8Array, fileName = ''): InputError {
+  const encrypted = new TextDecoder('utf-16le').decode(bytes).includes('EncryptedPackage');
+  if (encrypted) return passwordProtected();
+  if (!/\.xls[xm]$/i.test(fileName)) return unsupportedFormat('.xls');
+  return new InputError(
+    'The workbook is protected by a password or is in the old .xls format. Save an unprotected .xlsx or CSV copy, or paste its cells.',
+  );
+}
+
+/** A text's one grid, or a workbook's sheets. The content decides which, not the file's name. */
+export function openSource(source: Uint8Array | string, options: ReadOptions): Grid | Sheet[] {
+  if (source.length > LIMITS.fileBytes) {
+    throw new LimitError(
+      `The file is past the limit of ${LIMITS.fileBytes / 1e6} MB. Remove rows or columns that are not needed.`,
+    );
+  }
+  if (typeof source !== 'string') {
+    if (startsWith(source, ZIP)) return openWorkbook(source, options.decimal);
+    if (startsWith(source, COMPOUND_FILE)) throw compoundFileError(source, options.fileName);
+  }
+  const { text, notices } = typeof source === 'string' ? { text: source, notices: [] } : decode(source);
+  checkIsText(text);
+  options.onProgress?.(0.1);
+  return { ...splitText(text), notices };
+}
+
+export function sheetNamed(sheets: Sheet[], wanted: string): Sheet {
+  const loosely = (name: string): string => name.trim().normalize().toLowerCase();
+  const sheet =
+    sheets.find(({ name }) => name === wanted) ??
+    sheets.find(({ name }) => loosely(name) === loosely(wanted));
+  if (sheet) return sheet;
+  const names = listOf(sheets.map(({ name }) => quoted(name)));
+  throw new InputError(`The workbook has no sheet ${quoted(wanted)}. It has ${names}.`);
+}
+
+/** The cells of a text, or of a workbook's named sheet, or else of its first sheet with rows of numbers. */
+export async function readGrid(source: Uint8Array | string, options: ReadOptions = {}): Promise<Grid> {
+  const opened = openSource(source, options);
+  if (!Array.isArray(opened)) return opened;
+  if (options.sheet !== undefined) return sheetNamed(opened, options.sheet).read();
+  const visible = opened.filter(({ hidden }) => !hidden);
+  for (const { name, read } of visible) {
+    const grid = read();
+    if (grid.rows.filter((row) => row.some(isNumeric)).length < 2) continue;
+    if (visible.length > 1) grid.notices.push(`Sheet ${quoted(name)} was read, as the first with numbers.`);
+    return grid;
+  }
+  return (visible[0] ?? opened[0]).read();
+}

@@ -1,0 +1,110 @@
+import { isUnlabelled } from '../layout/headers';
+import type { Role } from '../table';
+import { headersOf } from '../wording';
+import { mentions } from './meaning';
+import { distinctCount, type Profile } from './profile';
+import type { ResultRoles } from './results';
+import { MEMBER, MODEL, STRATEGY } from './vocabulary';
+
+function nameColumn(free: Profile[]): Profile | undefined {
+  const score = (column: Profile): number => {
+    const { kind, header, content } = column;
+    const variety = distinctCount(column) / column.column.cells.length;
+    if (kind !== 'name' && mentions(header, MODEL) && variety < 1) return 0;
+    if (content === 'numbers') return kind === 'name' || kind === 'test' ? 1.2 + variety : 0;
+    if (['name', 'test', 'experiment'].includes(kind)) return 2 + variety;
+    if (mentions(header, MEMBER) && !isUnlabelled(header) && variety > 0.3) return 1.5 + variety;
+    return variety > 0.6 || column.index === 0 ? variety + (column.index === 0 ? 0.3 : 0) : 0;
+  };
+  const scored = free
+    .map((column) => ({ column, score: score(column) }))
+    .filter((entry) => entry.score > 0.6);
+  return scored.sort((a, b) => b.score - a.score)[0]?.column;
+}
+
+function distinctRows(columns: Profile[]): number {
+  const cells = columns.map(({ column }) => column.cells);
+  return new Set(cells[0].map((_, row) => cells.map((column) => column[row]).join('\n'))).size;
+}
+
+/** Whole numbers under "Model" that repeat are labels, not resistances. */
+export function numbersModels(column: Profile): boolean {
+  const { header, sample, unit } = column;
+  return (
+    unit === '' &&
+    MODEL.test(header.toLowerCase().replace(/[\s_](?:no|nr|id|number|#)\.?$/, '')) &&
+    sample.every((value) => Number.isNaN(value) || (Number.isInteger(value) && value <= 200)) &&
+    distinctCount(column) * 2 <= column.column.cells.length
+  );
+}
+
+/** The columns that name each row's model, where the table is long. */
+function modelColumns(
+  free: Profile[],
+  identity: Profile[],
+  series: number,
+): { columns: Profile[]; doubt: string | null } {
+  const rows = free[0]?.column.cells.length ?? 0;
+  const labels = free.filter((column) => column.content === 'text' || numbersModels(column));
+  const named = labels.filter(({ header }) => mentions(header, MODEL));
+  const tests = identity.length > 0 ? distinctRows(identity) : rows;
+  if (tests > rows * 0.75) {
+    const repeating = series === 1 ? named.filter((column) => distinctCount(column) * 2 <= rows) : [];
+    return { columns: repeating.slice(0, 1), doubt: null };
+  }
+  // The same tests come again and again, so look for what tells their rows apart.
+  const strategies = labels.filter((column) => !named.includes(column) && mentions(column.header, STRATEGY));
+  const columns: Profile[] = [];
+  let told = tests;
+  for (const column of new Set([...named, ...strategies, ...labels, ...free])) {
+    if (told >= rows * 0.9) break;
+    if (distinctCount(column) * 2 > rows) continue;
+    const now = distinctRows([...identity, ...columns, column]);
+    if (now < told * 1.25) continue;
+    columns.push(column);
+    told = now;
+  }
+  if (columns.length === 0) return { columns: series === 1 ? named.slice(0, 1) : [], doubt: null };
+  const plain = columns.every((column) => named.includes(column) || strategies.includes(column));
+  if (plain) return { columns, doubt: null };
+  // Names alone may repeat from one campaign to the next; equal experiments too show that the tests are the same.
+  if (identity.length < 2) return { columns: [], doubt: null };
+  return {
+    columns,
+    doubt: `The same tests appear on several rows. It is not clear whether ${headersOf(columns)} names the model of each row.`,
+  };
+}
+
+/** Completes the roles with the name, the model of a long table, the groups and the covariates. */
+export function allRoles(profiles: Profile[], results: ResultRoles): { roles: Role[]; doubt: string | null } {
+  const free = profiles.filter((column) => !results.roles.has(column) && column.content !== 'empty');
+  const name = nameColumn(free);
+  const used = [...results.roles];
+  const experiment = used.find(([, role]) => role === 'experiment')?.[0];
+  const series = used.filter(([, role]) => role !== 'experiment' && role !== 'ignored').length;
+  const identity = [name, experiment].filter((column) => column !== undefined);
+  const models = modelColumns(
+    free.filter((column) => column !== name),
+    identity,
+    series,
+  );
+  const roleOf = (column: Profile): Role => {
+    const role = results.roles.get(column);
+    if (role) return role;
+    if (column === name) return 'name';
+    if (models.columns.includes(column)) return 'model';
+    if (column.content === 'numbers') {
+      return ['covariate', 'unknown'].includes(column.kind) && !isUnlabelled(column.header)
+        ? 'covariate'
+        : 'ignored';
+    }
+    return column.content === 'text' && distinctCount(column) < column.column.cells.length
+      ? 'group'
+      : 'ignored';
+  };
+  const twice =
+    models.columns.length > 0 && series > 1
+      ? `Column ${headersOf(models.columns)} names a model on each row, but more than one column holds results.`
+      : null;
+  return { roles: profiles.map(roleOf), doubt: results.doubt ?? twice ?? models.doubt };
+}

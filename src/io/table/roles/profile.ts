@@ -1,0 +1,98 @@
+import { columnValues, typicalValue } from '../columnValues';
+import { filledCells, spread } from '../grid';
+import { isNumeric, isWord } from '../numbers';
+import type { TableColumn } from '../table';
+import { conversion, isResistanceUnit } from '../units';
+import { isResultKind, type Kind, kindOf } from './meaning';
+
+/** What a column's header and cells show of it. */
+export interface Profile {
+  index: number;
+  header: string;
+  unit: string;
+  column: TableColumn;
+  kind: Kind;
+  content: 'empty' | 'text' | 'numbers';
+  /** Magnitudes in a sample of rows, the same rows for every column; NaN for zero and for text. */
+  sample: number[];
+}
+
+const SAMPLE_ROWS = 500;
+
+/** 1, 2, 3 from any start, perhaps with repeats or restarts as in a long table. */
+function isCounter(values: Float64Array): boolean {
+  const head = values.subarray(0, SAMPLE_ROWS).filter((value) => !Number.isNaN(value));
+  if (head.length < 3 || !head.every(Number.isInteger)) return false;
+  const distinct = [...new Set(head)];
+  const steps = distinct.filter((value, index) => value === distinct[index - 1] + 1).length;
+  return distinct.length >= 3 && steps >= (distinct.length - 1) * 0.75;
+}
+
+export function profileOf(column: TableColumn, index: number): Profile {
+  const { header, unit } = column;
+  const cells = spread(filledCells(column.cells), SAMPLE_ROWS);
+  const [numbers, words] = [cells.filter(isNumeric).length, cells.filter(isWord).length];
+  let kind = kindOf(header, unit);
+  const base = { index, header, unit, column };
+  // A model that mostly failed to converge is still a column of numbers.
+  const failedOften = isResultKind(kind) && kind !== 'test' && numbers >= 3 && numbers * 5 >= words;
+  if (numbers === 0 || (numbers <= words && !failedOften)) {
+    return { ...base, kind, content: words > 0 ? 'text' : 'empty', sample: [] };
+  }
+  const { values } = columnValues(column);
+  const mayCount = kind === 'test' || kind === 'unknown' || /^(?:exp|num|sim)\.?$/i.test(header);
+  if (mayCount && !isResistanceUnit(unit) && isCounter(values)) kind = 'name';
+  const rows = Math.min(values.length, SAMPLE_ROWS);
+  const sample = Array.from(
+    { length: rows },
+    (_, at) => Math.abs(values[Math.floor((at * values.length) / rows)]) || Number.NaN,
+  );
+  return { ...base, kind, content: 'numbers', sample };
+}
+
+function deviation(values: number[]): number {
+  const middle = typicalValue(values);
+  return 1.48 * typicalValue(values.map((value) => Math.abs(value - middle)));
+}
+
+/**
+ * How much a column behaves like a prediction of the experiment: `close` has its size and rises and falls
+ * with it, `near` has roughly its size, and `scaled` follows it at another size, as with a wrong unit.
+ */
+export type Likeness = 'close' | 'near' | 'scaled' | 'unlike';
+
+export function likeness(candidate: Profile, experiment: Profile): Likeness {
+  const factor = conversion(candidate.unit, experiment.unit);
+  if (Number.isNaN(factor)) return 'unlike';
+  const logRatios = candidate.sample.map((value, row) => Math.log((value * factor) / experiment.sample[row]));
+  const [offset, scatter] = [Math.abs(typicalValue(logRatios)), deviation(logRatios)];
+  const follows = scatter < 0.35 && scatter <= 0.8 * deviation(experiment.sample.map(Math.log));
+  if (follows && offset < Math.log(1.5)) return 'close';
+  if (offset < Math.log(3) && scatter < 0.6) return 'near';
+  return follows ? 'scaled' : 'unlike';
+}
+
+export function isNearOne({ sample, unit }: Profile): boolean {
+  const typical = typicalValue(sample) * (unit === '%' ? 0.01 : 1);
+  return typical > 1 / 3 && typical < 3 && !isResistanceUnit(unit);
+}
+
+/** Whether the column is the experiment over another column, or the inverse, to two decimals. */
+export function isQuotient(candidate: Profile, experiment: Profile, others: Profile[]): boolean {
+  if (!isNearOne(candidate)) return false;
+  const matches = (other: Profile, power: number): boolean => {
+    let compared = 0;
+    const agree = candidate.sample.every((value, row) => {
+      const quotient = (experiment.sample[row] / other.sample[row]) ** power;
+      if (Number.isNaN(value + quotient)) return true;
+      compared++;
+      return Math.abs(value - quotient) <= 0.0075;
+    });
+    return agree && compared >= 3;
+  };
+  return others.some((other) => other !== candidate && (matches(other, 1) || matches(other, -1)));
+}
+
+export function distinctCount({ column }: Profile): number {
+  return new Set(filledCells(column.cells)).size;
+}

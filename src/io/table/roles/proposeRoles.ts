@@ -1,0 +1,32 @@
+import type { Table } from '../table';
+import { columnsAre } from '../wording';
+import { allRoles, numbersModels } from './labels';
+import { type Profile, profileOf } from './profile';
+import { type ResultRoles, resultRoles } from './results';
+
+export interface Proposal {
+  table: Table;
+  doubt: string | null;
+}
+
+export function numericAmong(profiles: Profile[]): Profile[] {
+  return profiles.filter((column) => column.content === 'numbers' && !numbersModels(column));
+}
+
+export function withRoles(table: Table, profiles: Profile[], results: ResultRoles): Proposal {
+  const { roles, doubt } = allRoles(profiles, results);
+  const columns = table.columns.map((column, index) => ({ ...column, role: roles[index] }));
+  return { table: { ...table, columns, notices: [...table.notices, ...results.notices] }, doubt };
+}
+
+/** Gives every column a role from its header and its values, never from its position. */
+export function proposeRoles(table: Table): Proposal {
+  const profiles = table.columns.map(profileOf);
+  const results = resultRoles(numericAmong(profiles));
+  const blank = profiles.filter(
+    ({ kind, content, unit }) =>
+      kind === 'prediction' && (content === 'empty' || (content === 'text' && unit !== '')),
+  );
+  if (blank.length > 0) results.notices.push(`${columnsAre(blank)} left out, with too few numbers.`);
+  return withRoles(table, profiles, results);
+}

@@ -1,0 +1,26 @@
+import { listOf, literal } from '../../core/text';
+import type { TableColumn } from './table';
+
+/** Ends every notice about a proposed role, so that these can be dropped once the user has chosen. */
+export const ROLE_REMEDY = 'Change the roles if that is wrong.';
+
+export function shortened(text: string, most: number): string {
+  return text.length > most ? `${text.slice(0, most - 1)}…` : text;
+}
+
+export function quoted(text: string): string {
+  return `"${literal(shortened(text, 60))}"`;
+}
+
+export function headersOf(columns: Pick<TableColumn, 'header'>[]): string {
+  return listOf(columns.map(({ header }) => quoted(header)));
+}
+
+/** `Column "a" is` or `Columns "a" and "b" are`. */
+export function columnsAre(columns: Pick<TableColumn, 'header'>[]): string {
+  return columns.length === 1 ? `Column ${headersOf(columns)} is` : `Columns ${headersOf(columns)} are`;
+}
+
+export function rowsAt(lines: number[]): string {
+  return `${lines.length === 1 ? 'Row' : 'Rows'} ${listOf(lines.map(String))}`;
+}

@@ -1,0 +1,114 @@
+import { decideDecimals } from '../decimal';
+import { checkBlankCount, checkCellCount, cleanCell, type Grid } from '../grid';
+import { isNumeric } from '../numbers';
+import type { DecimalMark } from '../table';
+import { rowsAt } from '../wording';
+import { attribute, elementFinder, stringText, type XmlElement } from './xml';
+import { damaged } from './zip';
+
+export interface SheetContext {
+  strings: string[];
+  /** For each cell style, whether it shows a number as a date or a time. */
+  dateStyles: boolean[];
+}
+
+type Cell = string | number | undefined;
+
+const LAST_COLUMN = 16_384;
+const DAYS_BEFORE_1970 = 25_569;
+const [rowsIn, cellsIn, mergesIn] = ['row', 'c', 'mergeCell'].map(elementFinder);
+
+function columnOf(reference: string): number {
+  let column = 0;
+  for (let at = 0; reference.charCodeAt(at) >= 65; at++)
+    column = column * 26 + (reference.charCodeAt(at) % 32);
+  if (column < 1 || column > LAST_COLUMN) throw damaged();
+  return column - 1;
+}
+
+function cellValue(cell: XmlElement, { strings, dateStyles }: SheetContext): string | number {
+  const type = attribute(cell, 't') ?? 'n';
+  if (type === 'inlineStr') return cleanCell(stringText(cell.content));
+  const stored = /<(?:\w+:)?v(?:\s[^<>]*)?>([^<]+)</.exec(cell.content)?.[1];
+  if (stored === undefined)
+    return type !== 'str' && /<(?:\w+:)?f[\s>]/.test(cell.content) ? '#UNCALCULATED' : '';
+  if (type === 's') return strings[Number(stored)] ?? '';
+  if (type === 'b') return stored === '1' ? 'TRUE' : 'FALSE';
+  const value = Number(stored);
+  if (type !== 'n' || !Number.isFinite(value)) return cleanCell(stringText(`<t>${stored}</t>`));
+  // A typed 1.5 that the spreadsheet turned into the 1st of May must not come back as 45,413.
+  if (dateStyles[Number(attribute(cell, 's') ?? 0)]) {
+    return new Date((value - DAYS_BEFORE_1970) * 86_400_000).toJSON()?.slice(0, 10) ?? '#DATE';
+  }
+  // A spreadsheet shows 15 digits; the rest is binary noise.
+  return stored.length > 15 ? Number(value.toPrecision(15)) : value;
+}
+
+/** A cell merged downwards, such as a campaign or an experiment shared by several models, is on every row. */
+function fillMerged(xml: string, rows: Cell[][], lines: number[]): void {
+  const start = xml.lastIndexOf('sheetData>');
+  const rowAt = new Map(xml.includes('mergeCell', start) ? lines.map((line, row) => [line, row]) : []);
+  let filled = 0;
+  for (const merge of mergesIn(xml.slice(start))) {
+    const range = /^([A-Z]+)(\d+):[A-Z]+(\d+)$/.exec(attribute(merge, 'ref') ?? '');
+    const first = rowAt.get(Number(range?.[2]));
+    if (!range || first === undefined) continue;
+    const column = columnOf(range[1]);
+    for (let row = first + 1; lines[row] <= Number(range[3]); row++) {
+      filled += Math.max(1, column - rows[row].length);
+      checkCellCount(filled);
+      rows[row][column] = rows[first][column];
+    }
+  }
+}
+
+/** Stored numbers need no mark, so they are written with the one that numbers typed as text use. */
+function markOfTexts(rows: Cell[][], chosen?: DecimalMark): DecimalMark | null {
+  const typed = rows.flatMap((row) =>
+    row.filter((cell): cell is string => typeof cell === 'string' && /[.,]/.test(cell) && isNumeric(cell)),
+  );
+  const choices = decideDecimals(
+    typed.map((cell) => [cell]),
+    { separator: 'sheet', decimal: null },
+    chosen,
+  );
+  const decimal = choices[0]?.decimal ?? '.';
+  return choices.every((choice) => choice.decimal === decimal && !choice.ambiguous) ? decimal : null;
+}
+
+/** Only rows that hold something take memory, so a stray cell far away costs nothing. */
+export function readSheet(xml: string, context: SheetContext, chosen?: DecimalMark): Grid {
+  const rows: Cell[][] = [];
+  const lines: number[] = [];
+  const hidden: number[] = [];
+  let [line, cells, places] = [0, 0, 0];
+  for (const element of rowsIn(xml)) {
+    line = Number(attribute(element, 'r')) || line + 1;
+    const row: Cell[] = [];
+    let column = -1;
+    for (const cell of cellsIn(element.content)) {
+      const reference = attribute(cell, 'r');
+      column = reference ? columnOf(reference) : column + 1;
+      const value = cell.content === '' ? '' : cellValue(cell, context);
+      if (value === '') continue;
+      row[column] = value;
+      checkCellCount(++cells);
+    }
+    if (row.length === 0) continue;
+    places += row.length;
+    checkBlankCount(places);
+    rows.push(row);
+    lines.push(line);
+    if (/^(?:1|true)$/.test(attribute(element, 'hidden') ?? '')) hidden.push(line);
+  }
+  fillMerged(xml, rows, lines);
+  const decimal = markOfTexts(rows, chosen);
+  const mark = decimal ?? chosen ?? '.';
+  const asText = (cell: Cell): string =>
+    typeof cell === 'number' ? String(cell).replace('.', mark) : (cell ?? '');
+  const notices =
+    hidden.length > 0
+      ? [`${rowsAt(hidden)}: hidden in the sheet, but read. Exclude any that should not count.`]
+      : [];
+  return { rows: rows.map((row) => Array.from(row, asText)), lines, separator: 'sheet', decimal, notices };
+}

@@ -1,0 +1,68 @@
+import { damaged } from './zip';
+
+export interface XmlElement {
+  attributes: string;
+  content: string;
+}
+
+const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
+const attributePatterns = new Map<string, RegExp>();
+
+/** The elements of a name, with any namespace prefix. Those that a workbook needs never nest in themselves. */
+export function elementFinder(name: string): (xml: string) => Generator<XmlElement> {
+  const opening = new RegExp(`<((?:\\w+:)?${name})(\\s[^<>]*|/)?>`, 'g');
+  return function* find(xml) {
+    let at = 0;
+    while (true) {
+      opening.lastIndex = at;
+      const match = opening.exec(xml);
+      if (!match) return;
+      const [attributes, start] = [match[2] ?? '', opening.lastIndex];
+      at = attributes.endsWith('/') ? start : xml.indexOf(`</${match[1]}>`, start);
+      if (at < 0) throw damaged();
+      yield { attributes, content: xml.slice(start, at) };
+    }
+  };
+}
+
+export function elements(xml: string, name: string): XmlElement[] {
+  return [...elementFinder(name)(xml)];
+}
+
+function unescaped(text: string): string {
+  if (!text.includes('&') && !text.includes('_x')) return text;
+  return text.replace(
+    /&(amp|lt|gt|quot|apos);|&#(x[\da-fA-F]+|\d+);|_x([\dA-F]{4})_/g,
+    (_, name, code, unit) => {
+      if (name) return ENTITIES[name];
+      return String.fromCodePoint(Math.min(Number(code ? `0${code}` : `0x${unit}`), 0x10ffff));
+    },
+  );
+}
+
+export function attribute({ attributes }: XmlElement, name: string): string | undefined {
+  let finder = attributePatterns.get(name);
+  if (!finder) {
+    finder = new RegExp(`[\\s:]${name}=(?:"([^"]*)"|'([^']*)')`);
+    attributePatterns.set(name, finder);
+  }
+  const match = finder.exec(attributes);
+  return match ? unescaped(match[1] ?? match[2]) : undefined;
+}
+
+const texts = elementFinder('t');
+const runs = elementFinder('r');
+
+/** A string's text. A raised run after a number is a footnote mark, and must not become another digit. */
+export function stringText(xml: string): string {
+  const textOf = (part: string): string => unescaped([...texts(part)].map(({ content }) => content).join(''));
+  const spoken = xml.search(/<(?:\w+:)?rPh[\s>]/);
+  const written = spoken < 0 ? xml : xml.slice(0, spoken);
+  if (!written.includes('superscript')) return textOf(written);
+  let text = '';
+  for (const { content } of runs(written)) {
+    const raised = content.includes('superscript') && /\d\s?$/.test(text);
+    text += raised ? (/(?:^|[^\d.,])10$/.test(text) ? `^${textOf(content)}` : '*') : textOf(content);
+  }
+  return text;
+}
