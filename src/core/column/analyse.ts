@@ -49,8 +49,8 @@ export interface RunSettings {
   refinement?: number;
 }
 
-function tensionBarStrain({ layers }: Section, { strain, curvature }: Equilibrium): number {
-  return Math.max(0, -(strain + curvature * layers[0].y));
+function tensionBarStrain({ layers, prestrain }: Section, { strain, curvature }: Equilibrium): number {
+  return Math.max(0, -(strain + prestrain + curvature * layers[0].y));
 }
 
 /**

@@ -18,6 +18,8 @@ export interface AnalysisOptions {
   tension: TensionLaw;
   /** The strain at which softening ends, over the cracking strain. */
   softeningRatio: number;
+  /** The concrete's shrinkage before loading, which the bars restrain, in ‰ and net of creep's relief. */
+  shrinkage: number;
   /** e_min, which stands in for a smaller load eccentricity. */
   leastEccentricity: LeastEccentricity;
   /** e_i, which is added. */
@@ -27,12 +29,14 @@ export interface AnalysisOptions {
 }
 
 export const SOFTENING_RATIO = { min: 2, max: 10 };
+export const SHRINKAGE = { min: 0, max: 0.6 };
 
 export const TEST_OPTIONS: AnalysisOptions = {
   mode: 'test',
   compression: 'saatciogluRazvi',
   tension: 'softening',
   softeningRatio: 6,
+  shrinkage: 0,
   leastEccentricity: 'halfMillimetre',
   imperfection: 'none',
   codeMinimum: false,

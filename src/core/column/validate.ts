@@ -2,7 +2,7 @@ import { asSet, significant } from '../text';
 import { type Column, effectiveLength, SCHEMES } from './column';
 import { barCount, nominalSteelArea, reinforcementRatio } from './geometry';
 import { type Materials, meanMaterials } from './materials';
-import { type AnalysisOptions, SOFTENING_RATIO } from './options';
+import { type AnalysisOptions, SHRINKAGE, SOFTENING_RATIO } from './options';
 import { confinementOf } from './section/confinement';
 
 export type ColumnField = keyof Column | keyof AnalysisOptions;
@@ -157,6 +157,9 @@ function optionProblems(column: Column, options: AnalysisOptions): FieldProblem[
   const { min, max } = SOFTENING_RATIO;
   if (options.tension === 'softening' && !(options.softeningRatio >= min && options.softeningRatio <= max)) {
     return [{ field: 'softeningRatio', message: `The softening ratio must be from ${min} to ${max}.` }];
+  }
+  if (!(options.shrinkage >= SHRINKAGE.min && options.shrinkage <= SHRINKAGE.max)) {
+    return [{ field: 'shrinkage', message: `The shrinkage must be from 0 to ${SHRINKAGE.max} ‰.` }];
   }
   if (options.compression === 'saatciogluRazvi' && confinementOf(column, meanMaterials(column)).gain > 1) {
     const message =

@@ -108,8 +108,7 @@ function readRow(
 
 /** In text, a cell too many or too few shifts every value after it into the wrong column. */
 function isShifted(cells: string[], { width }: TableHeader, { separator }: Grid): boolean {
-  if (separator === 'sheet') return false;
-  return cells.length < width || cells.slice(width).some((cell) => cell !== '');
+  return separator !== 'sheet' && cells.length !== width;
 }
 
 /** Reads a table in the layout of the published database. Throws an InputError where no row is usable. */

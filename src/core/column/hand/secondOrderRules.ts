@@ -91,7 +91,8 @@ export const simplifiedStiffness: SecondOrderRule = (column, strengths, axial) =
 /** Eqs. 5.31 to 5.36, with c = 10, n_bal = 0.4 and K_φ = 1. */
 export const nominalCurvature: SecondOrderRule = (column, strengths, axial) => {
   const ultimate = 1 + mechanicalRatio(column, strengths);
-  const kr = Math.min(1, (ultimate - relativeForce(column, strengths, axial)) / (ultimate - 0.4));
+  const spare = Math.max(0, ultimate - relativeForce(column, strengths, axial));
+  const kr = Math.min(1, spare / (ultimate - 0.4));
   const depth = column.h / 2 + Math.sqrt(steelInertia(column) / steelArea(column));
   const curvature = (kr * strengths.fyd) / strengths.es / (0.45 * depth);
   const deflection = (curvature * effectiveLength(column) ** 2) / 10;

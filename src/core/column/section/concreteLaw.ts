@@ -34,6 +34,8 @@ function through(from: number, fromStress: number, to: number, toStress: number)
   return { from, to, intercept: fromStress - slope * from, slope };
 }
 
+const NO_STRESS = through(-FAR, 0, FAR, 0);
+
 export function plateauFrom(strain: number, stress: number): StraightPiece {
   return through(strain, stress, FAR, stress);
 }
@@ -97,12 +99,21 @@ export function curveStress(law: ConcreteLaw, strain: number): number {
   return peakStress * (1 - Math.max(0, 1 - eta) ** shape);
 }
 
+function pieceAt({ pieces }: ConcreteLaw, strain: number): StraightPiece {
+  for (let index = 0; index < pieces.length; index++) {
+    if (strain >= pieces[index].from && strain <= pieces[index].to) return pieces[index];
+  }
+  return NO_STRESS;
+}
+
 export function concreteStress(law: ConcreteLaw, strain: number): number {
   if (strain > 0 && strain <= law.curveEnd) return curveStress(law, strain);
-  const { pieces } = law;
-  for (let index = 0; index < pieces.length; index++) {
-    const piece = pieces[index];
-    if (strain >= piece.from && strain <= piece.to) return piece.intercept + piece.slope * strain;
-  }
-  return 0;
+  const piece = pieceAt(law, strain);
+  return piece.intercept + piece.slope * strain;
+}
+
+/** It only steers an iteration, so a parabola's slope will do for any curve, and is never infinite. */
+export function roughTangent(law: ConcreteLaw, strain: number): number {
+  if (strain <= 0 || strain > law.curveEnd) return pieceAt(law, strain).slope;
+  return (2 * law.peakStress * (1 - strain / law.peakStrain)) / law.peakStrain;
 }

@@ -1,5 +1,5 @@
 import { findMaximum } from '../solver/search';
-import { concreteStress, curveStress } from './concreteLaw';
+import { concreteStress, curveStress, roughTangent } from './concreteLaw';
 import type { GaussRule } from './gaussRule';
 import type { Rectangle, Section } from './section';
 import { steelStress } from './steelLaw';
@@ -60,7 +60,7 @@ function addRectangle(
 
 /** The forces under the plane strain field ε(y) = strain + curvature·y, for a curvature above 0, in 1/mm. */
 export function sectionForces(section: Section, strain: number, curvature: number, forces: Forces): void {
-  const { rectangles, layers, steel, core } = section;
+  const { rectangles, layers, steel, core, prestrain } = section;
   forces.axial = 0;
   forces.moment = 0;
   forces.axialTangent = 0;
@@ -70,11 +70,10 @@ export function sectionForces(section: Section, strain: number, curvature: numbe
   }
   for (let index = 0; index < layers.length; index++) {
     const { y, area } = layers[index];
-    const barStrain = strain + curvature * y;
-    const force = area * (steelStress(steel, barStrain) - concreteStress(core, barStrain));
-    // The displaced concrete's tangent only steers the iteration, so a parabola's will do for any law.
-    const eta = barStrain / core.peakStrain;
-    const displaced = eta > 0 && eta < 1 ? (2 * core.peakStress * (1 - eta)) / core.peakStrain : 0;
+    const concreteStrain = strain + curvature * y;
+    const barStrain = concreteStrain + prestrain;
+    const force = area * (steelStress(steel, barStrain) - concreteStress(core, concreteStrain));
+    const displaced = roughTangent(core, concreteStrain);
     const tangent = (Math.abs(barStrain) < steel.yieldStrain ? steel.modulus : steel.hardening) - displaced;
     forces.axial += force;
     forces.moment += force * y;
@@ -84,10 +83,14 @@ export function sectionForces(section: Section, strain: number, curvature: numbe
 }
 
 /** The axial force under a uniform strain, in N. */
-export function uniformForce({ rectangles, layers, steel, core }: Section, strain: number): number {
+export function uniformForce(
+  { rectangles, layers, steel, core, prestrain }: Section,
+  strain: number,
+): number {
   let force = 0;
   for (const { width, depth, law } of rectangles) force += width * depth * concreteStress(law, strain);
-  for (const { area } of layers) force += area * (steelStress(steel, strain) - concreteStress(core, strain));
+  const barStress = steelStress(steel, strain + prestrain) - concreteStress(core, strain);
+  for (const { area } of layers) force += area * barStress;
   return force;
 }
 

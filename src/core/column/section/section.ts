@@ -1,6 +1,6 @@
 import type { Column } from '../column';
-import { type BarLayer, barLayers, coreSize } from '../geometry';
-import type { Materials } from '../materials';
+import { type BarLayer, barLayers, coreSize, reinforcementRatio } from '../geometry';
+import { concreteModulus, type Materials, tensileStrength } from '../materials';
 import type { AnalysisOptions } from '../options';
 import { type ConcreteLaw, en1992Law, saatciogluRazviLaw, tensionPieces } from './concreteLaw';
 import { confinementOf, UNCONFINED } from './confinement';
@@ -22,6 +22,8 @@ export interface Section {
   steel: SteelLaw;
   rectangles: Rectangle[];
   layers: BarLayer[];
+  /** By how much the bars are more compressed than the concrete beside them. */
+  prestrain: number;
   fibres: GaussRule;
 }
 
@@ -41,8 +43,16 @@ export function unconfinedSection(
     steel,
     rectangles: [{ width: column.b, depth: column.h, law }],
     layers: barLayers(column),
+    prestrain: 0,
     fibres: gaussRule(fibres),
   };
+}
+
+/** Bars that restrain shrinkage put the concrete in tension. Cracks relieve whatever would take it past f_t. */
+function restrainedShrinkage(column: Column, { shrinkage }: AnalysisOptions, { fc, es }: Materials): number {
+  const ratio = reinforcementRatio(column);
+  const atCracking = tensileStrength(fc) * (1 / concreteModulus(fc) + (1 - ratio) / (ratio * es));
+  return Math.min(shrinkage / 1000, atCracking);
 }
 
 export function buildSection(
@@ -58,6 +68,7 @@ export function buildSection(
   // Eq. 3.14 is no polynomial, and needs more fibres for the same accuracy.
   const fibres = refinement * (confinable ? FIBRES : 2 * FIBRES);
   const section = unconfinedSection(column, cover, steelLaw(materials), fibres);
+  section.prestrain = restrainedShrinkage(column, options, materials);
   const size = coreSize(column);
   if (confinable && size) {
     section.core = saatciogluRazviLaw(fc, confinementOf(column, materials), tension);

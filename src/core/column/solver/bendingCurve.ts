@@ -32,7 +32,6 @@ function balance(
   precision: number,
 ): number {
   const range = curvature * section.depth;
-  const reach = Math.max(range / 4, 5e-4);
   let low = Number.NEGATIVE_INFINITY;
   let high = Number.POSITIVE_INFINITY;
   let strain = guess;
@@ -40,9 +39,12 @@ function balance(
     sectionForces(section, strain, curvature, forces);
     const lack = axial - forces.axial;
     const rising = forces.axialTangent > 0;
-    if (lack > 0 && !rising && forces.axial > 0 && high === Number.POSITIVE_INFINITY) return Number.NaN;
+    const top = strain + range / 2;
+    const spent = (!rising && top > section.cover.peakStrain) || top > 2 * section.cover.limitStrain;
+    if (lack > 0 && spent && high === Number.POSITIVE_INFINITY) return Number.NaN;
     if (lack > 0) low = strain;
     else high = strain;
+    const reach = Math.max(range / 4, Math.abs(strain) / 4, 5e-4);
     const step = rising ? lack / forces.axialTangent : Math.sign(lack) * reach;
     const tolerance = precision * (Math.abs(strain) + range / 2);
     if (Math.abs(step) <= tolerance) {
@@ -50,8 +52,9 @@ function balance(
       return strain + step;
     }
     if (high - low <= tolerance / 100) return strain;
-    strain += Math.max(-reach, Math.min(reach, step));
-    // Newton's method can circle a kink without ever leaving the bracket.
+    // Where the force is nearly level Newton's method creeps, so late steps are stretched until they find a bracket.
+    strain += Math.max(-reach, Math.min(reach, iteration > 8 ? step * 2 ** (iteration - 8) : step));
+    // It can also circle a kink without ever leaving the bracket.
     const circling = iteration > 8 && Number.isFinite(high - low);
     if (circling || !(strain > low && strain < high)) strain = (low + high) / 2;
   }
@@ -59,8 +62,12 @@ function balance(
 }
 
 /** The largest share of its limit that the concrete's or a bar's strain has used. */
-function strainUse({ cover, steel, layers, depth }: Section, strain: number, curvature: number): number {
-  const bar = Math.abs(strain) - curvature * layers[0].y;
+function strainUse(
+  { cover, steel, layers, depth, prestrain }: Section,
+  strain: number,
+  curvature: number,
+): number {
+  const bar = Math.abs(strain + prestrain) - curvature * layers[0].y;
   return Math.max(bar / steel.ultimateStrain, (strain + (curvature * depth) / 2) / cover.limitStrain);
 }
 

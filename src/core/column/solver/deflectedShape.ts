@@ -3,7 +3,7 @@ import type { Member } from './member';
 
 /** What a walk along the member finds beside its length. Reused, so that no walk allocates. */
 export class Shape {
-  /** Of the critical section from the chord, in mm. It leaves out an end block's share. */
+  /** Of the critical section from the chord, in mm. It is not found where there are end blocks. */
   deflection = 0.5;
   /** The kink of a softening critical section, for half the column. */
   hingeRotation = 0.5;
@@ -91,6 +91,8 @@ export function spanOf(
     curvature = nextCurvature;
     gradient = nextGradient;
   }
-  shape.deflection = deflection;
+  // Statics gives the deflection exactly, but by a division by N; the sum is exact where N has no effect.
+  const secondOrder = valueAt(moments, station) - endMoment - shear * length;
+  shape.deflection = secondOrder > 1e-4 * shear * length ? secondOrder / axial : deflection;
   return length;
 }
