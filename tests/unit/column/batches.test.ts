@@ -1,0 +1,76 @@
+import { describe, expect, it } from 'vitest';
+import { assembleFormatRuns, planFormatRuns } from '../../../src/core/column/batch/formatRuns';
+import { runJob } from '../../../src/core/column/batch/job';
+import { assembleScatterStudy, planScatterStudy } from '../../../src/core/column/batch/scatterStudy';
+import { type Column, DEFAULT_COLUMN, withSlenderness } from '../../../src/core/column/column';
+import { DESIGN_OPTIONS } from '../../../src/core/column/options';
+import { fail } from '../../../src/core/outcome';
+import { mean } from '../../../src/core/statistics/descriptive';
+import { expectWithin, must, reasonOf, resistance, TESTS } from './helpers';
+
+const SETTINGS = { vC: 0.15, vY: 0.05, alphaBeta: 3.04, runs: 30, seed: 1 };
+
+function formatRuns(column: Column): ReturnType<typeof assembleFormatRuns> {
+  const plan = must(planFormatRuns(column, DESIGN_OPTIONS, SETTINGS));
+  return assembleFormatRuns(plan, JSON.parse(JSON.stringify(plan.jobs)).map(runJob));
+}
+
+describe('Find γR', () => {
+  it("runs each format's strengths", () => {
+    const results = must(formatRuns(DEFAULT_COLUMN));
+    const [fck, fyk] = [38 * Math.exp(-1.645 * 0.15), 550 * Math.exp(-1.645 * 0.05)];
+    const expected = {
+      rMean: [38, 550],
+      rCharacteristic: [fck, fyk],
+      rDesign: [38 * Math.exp(-3.04 * 0.15), 550 * Math.exp(-3.04 * 0.05)],
+      rGlobal: [0.85 * fck, 1.1 * fyk],
+      rLowerFc: [38 - results.deltaFc, 550],
+      rLowerFy: [38, 550 - results.deltaFy],
+    };
+    for (const [id, [fc, fy]] of Object.entries(expected)) {
+      expect(results).toHaveProperty(
+        id,
+        expect.closeTo(resistance({ ...DEFAULT_COLUMN, fc, fy }, DESIGN_OPTIONS), 3),
+      );
+    }
+    expect([results.sample.length, results.failed]).toEqual([30, []]);
+  });
+
+  it("samples about the column's own means", () => {
+    const { jobs } = must(
+      planFormatRuns({ ...DEFAULT_COLUMN, fc: 60, fy: 400, fu: 400 }, DESIGN_OPTIONS, SETTINGS),
+    );
+    const sample = jobs.slice(6).map(({ materials }) => materials);
+    expectWithin(mean(sample.map(({ fc }) => fc)), 60, 0.002);
+    expectWithin(mean(sample.map(({ es }) => es)), 210_000, 0.002);
+    expect(sample.every(({ fu, fy }) => fu >= fy)).toBe(true);
+  });
+
+  it('sees a change of failure mode only near the transition', () => {
+    const changes = (lambda: number): boolean =>
+      must(formatRuns(withSlenderness(DEFAULT_COLUMN, lambda))).modeChange;
+    expect([changes(10), changes(200)]).toEqual([false, false]);
+    expect([40, 45, 50, 55, 60, 65, 70].some(changes)).toBe(true);
+  });
+
+  it('lists failed runs, and withholds a sample that lacks its weakest', () => {
+    const results = must(formatRuns({ ...DEFAULT_COLUMN, scheme: 'C', nConst: 1500 }));
+    expect([results.rDesign, results.sample]).toEqual([null, []]);
+    expect(results.failed.map(({ label }) => label)).toContain('Design strengths');
+    expect(reasonOf(formatRuns({ ...DEFAULT_COLUMN, scheme: 'C', nConst: 4000 }))).toContain('cannot carry');
+  });
+
+  it('refuses a plan that cannot be run', () => {
+    expect(planFormatRuns(DEFAULT_COLUMN, DESIGN_OPTIONS, { ...SETTINGS, runs: 2 }).ok).toBe(false);
+    expect(planFormatRuns(DEFAULT_COLUMN, DESIGN_OPTIONS, { ...SETTINGS, vY: 0 }).ok).toBe(false);
+  });
+});
+
+it('the study gives no V_R for a column with a failed run', () => {
+  const plan = must(planScatterStudy(TESTS.slice(0, 2)));
+  const results = plan.jobs.map(runJob).with(31, fail('No.'));
+  const { rows, failed } = assembleScatterStudy(plan, results, []);
+  expect(rows[0].gammaR).toBeCloseTo(Math.exp(3.04 * Number(rows[0].vR)), 12);
+  expect([rows[1].vR, failed]).toEqual([null, [{ label: 'Kim & Yang 1995, 10L4-2, run 2', reason: 'No.' }]]);
+  expect(() => assembleScatterStudy(plan, results.slice(1), [])).toThrow();
+});

@@ -1,0 +1,148 @@
+import { readFile } from 'node:fs/promises';
+import { expect, it } from 'vitest';
+import { columnResistance } from '../../../src/core/column/analyse';
+import { withStrengths } from '../../../src/core/column/batch/formatRuns';
+import { runJob } from '../../../src/core/column/batch/job';
+import { assembleScatterStudy, planScatterStudy } from '../../../src/core/column/batch/scatterStudy';
+import { type PublishedTest, testName } from '../../../src/core/column/columnTest';
+import { meanMaterials } from '../../../src/core/column/materials';
+import { type AnalysisOptions, TEST_OPTIONS } from '../../../src/core/column/options';
+import { mean } from '../../../src/core/statistics/descriptive';
+import { fitLognormal } from '../../../src/core/statistics/lognormal';
+import { fixed } from '../../../src/core/text';
+import { plainRecords, printedScatter } from '../../../src/io/columns/published';
+import check from '../../fixtures/reference/column-check.csv?raw';
+import { must, published, resistance, TESTS } from './helpers';
+
+const PAGE = '../../../docs/validation-columns.md';
+
+interface Rules extends Partial<AnalysisOptions> {
+  k?: number;
+  strengthFactor?: number;
+}
+
+const BEST: Rules = { shrinkage: 0.3, k: 0.7 };
+
+const TRIED: [string, Rules][] = [
+  ['Default rules', {}],
+  ['Brittle tension', { tension: 'brittle' }],
+  ['Plastic tension', { tension: 'plastic' }],
+  ['Softening ratio 2', { softeningRatio: 2 }],
+  ['Softening ratio 10', { softeningRatio: 10 }],
+  ['EN 1992-1-1 Eq. 3.14', { compression: 'en1992' }],
+  ['e_min = l₀/500', { leastEccentricity: 'length500' }],
+  ['e_i = l₀/400', { imperfection: 'length400' }],
+  ['0.85·f_c in the member', { strengthFactor: 0.85 }],
+  ['k = 0.59', { k: 0.59 }],
+  ['k = 0.7', { k: 0.7 }],
+  ['Shrinkage 0.15 ‰', { shrinkage: 0.15 }],
+  ['Shrinkage 0.3 ‰', { shrinkage: 0.3 }],
+  ['Shrinkage 0.5 ‰', { shrinkage: 0.5 }],
+  ['Shrinkage 0.3 ‰ and k = 0.7', BEST],
+  ['The same with Eq. 3.14', { ...BEST, compression: 'en1992' }],
+];
+
+/** One θ a test, and NaN for a failed run. */
+function thetas({ k = 0.5, strengthFactor = 1, ...options }: Rules): number[] {
+  return TESTS.map(({ column, rExp }) => {
+    const materials = withStrengths(meanMaterials(column), { fc: strengthFactor * column.fc, fy: column.fy });
+    const result = columnResistance({ ...column, k }, { ...TEST_OPTIONS, ...options }, { materials });
+    return result.ok ? rExp / result.value.resistance : Number.NaN;
+  });
+}
+
+function summary(theta: number[], keep: (test: PublishedTest) => boolean): string {
+  const values = theta.filter((value, index) => keep(TESTS[index]) && !Number.isNaN(value));
+  if (values.length < 3) return '–';
+  const fit = fitLognormal(values);
+  return `${fixed(fit.mean, 2)} / ${fixed(fit.cov)}`;
+}
+
+function bothSets(theta: number[], keep: (test: PublishedTest) => boolean = () => true): string[] {
+  return [true, false].map((benchmark) =>
+    summary(theta, (test) => keep(test) && test.benchmark === benchmark),
+  );
+}
+
+function table(headers: string[], rows: (string | number)[][]): string {
+  return [headers, headers.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+}
+
+function byGroup(title: string, groupOf: (test: PublishedTest) => string): string {
+  const [standard, best] = [thetas({}), thetas(BEST)];
+  const rows = [...new Set(TESTS.map(groupOf))].sort().map((group) => {
+    const keep = (test: PublishedTest): boolean => groupOf(test) === group;
+    const benchmark = TESTS.filter((test) => keep(test) && test.benchmark).length;
+    return [
+      group,
+      `${benchmark} + ${TESTS.filter(keep).length - benchmark}`,
+      ...bothSets(standard, keep),
+      ...bothSets(best, keep),
+    ];
+  });
+  return table(
+    [title, 'Tests', 'Default, benchmark', 'Default, others', 'Best, benchmark', 'Best, others'],
+    rows,
+  );
+}
+
+function agreements(): string {
+  const differences = plainRecords(check).flatMap((row) =>
+    (['softening', 'plastic'] as const).map((tension) => {
+      const own = resistance(published(row.campaign, row.test).column, { ...TEST_OPTIONS, tension });
+      return own / Number(row[`${tension} [kN]`]);
+    }),
+  );
+  const refined = TESTS.map(
+    ({ column }) => resistance(column) / resistance(column, TEST_OPTIONS, { refinement: 2 }),
+  );
+  const worst = (ratios: number[]): string =>
+    `${fixed(100 * Math.max(...ratios.map((ratio) => Math.abs(ratio - 1))), 2)} %`;
+  const plan = must(planScatterStudy(TESTS.filter(({ benchmark }) => benchmark)));
+  const { rows } = assembleScatterStudy(plan, plan.jobs.map(runJob), printedScatter());
+  const gaps = rows.map(({ vR, printed }) => Math.abs(Number(vR) - Number(printed?.vR)));
+  const widest = rows[gaps.indexOf(Math.max(...gaps))];
+  return table(
+    ['Check', 'Allowed', 'Found'],
+    [
+      [
+        'An independent shooting solver, 16 tests under two tension laws: largest difference',
+        '3 %',
+        worst(differences),
+      ],
+      ['Twice the fibres, stations and steps, 258 tests: largest difference', '0.5 %', worst(refined)],
+      ["The thesis's V_R, 40 columns × 30 samples: mean absolute difference", '0.015', fixed(mean(gaps))],
+      [
+        `The same: largest difference (${testName(widest)})`,
+        '–',
+        `${fixed(widest.vR, 2)} against ${widest.printed?.vR}`,
+      ],
+    ],
+  );
+}
+
+function options(): string {
+  const rows = TRIED.map(([name, rules]) => {
+    const theta = thetas(rules);
+    return [name, ...bothSets(theta), summary(theta, () => true), theta.filter(Number.isNaN).length];
+  });
+  return table(['Rules', 'Benchmark, 40', 'Others, 218', 'All 258', 'Failed runs'], rows);
+}
+
+const TABLES: Record<string, () => string> = {
+  agreements,
+  options,
+  schemes: () => byGroup('Scheme', ({ column }) => column.scheme),
+  campaigns: () => byGroup('Campaign', ({ campaign }) => campaign),
+};
+
+it("the validation page's tables are current", async () => {
+  const page = await readFile(new URL(PAGE, import.meta.url), 'utf8');
+  const names: string[] = [];
+  const current = page.replace(/<!-- table: (\w+) -->\n(?:\|.*\n)*/g, (_, name: string) => {
+    names.push(name);
+    return `<!-- table: ${name} -->\n${TABLES[name]()}\n`;
+  });
+  expect(names).toEqual(Object.keys(TABLES));
+  await expect(current).toMatchFileSnapshot(PAGE);
+});
