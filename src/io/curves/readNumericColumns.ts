@@ -40,6 +40,13 @@ function skippedNotices(skipped: SkippedRow[], firstLine: number): string[] {
   return [...byReason].slice(0, 10).map(([reason, lines]) => `${rowsAt(lines)}: left out. ${reason}`);
 }
 
+/** In a pasted column an empty line may be a failed run, and dropping it moves the later runs up. */
+function gapNotices(lines: number[]): string[] {
+  const gaps = lines.flatMap((line, row) => (lines[row + 1] > line + 1 ? [line + 1] : []));
+  if (gaps.length === 0 || gaps.length === lines.length - 1) return [];
+  return [`${rowsAt(gaps)}: empty, and passed over. Write a dash to keep the place of a missing value.`];
+}
+
 function unreadNotice(
   { header, cells }: Layout['columns'][number],
   values: Float64Array,
@@ -70,7 +77,7 @@ export async function readNumericColumns(
     grid,
     options.decimal,
   );
-  notices.push(...skippedNotices(skipped, lines[0]));
+  notices.push(...skippedNotices(skipped, lines[0]), ...(all.length === 1 ? gapNotices(grid.lines) : []));
   const columns = numeric.map((column, index) => {
     const { header, unit, cells } = column;
     const { decimal, ambiguous } = choices[index];

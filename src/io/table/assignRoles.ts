@@ -1,9 +1,11 @@
 import { count, listOf } from '../../core/text';
 import { InputError } from '../inputError';
 import { columnsWith, labelAt } from './pivot';
+import type { ResultRoles } from './roles/choice';
+import { experimentsAmong } from './roles/experiments';
+import { predictionRoles } from './roles/predictions';
 import { isNearOne, type Profile, profileOf } from './roles/profile';
 import { numericAmong, withRoles } from './roles/proposeRoles';
-import { experimentsAmong, predictionRoles, type ResultRoles } from './roles/results';
 import type { Role, Table } from './table';
 import { headersOf, quoted, ROLE_REMEDY } from './wording';
 

@@ -1,19 +1,31 @@
+import { LIMITS } from '../limits';
 import { roleFault } from './checkRoles';
 import { columnValues } from './columnValues';
 import { ambiguityMessage, type DecimalChoice, decideDecimals } from './decimal';
 import { type Grid, LimitError } from './grid';
 import { layOut } from './layout/layOut';
 import { hasTestsAcross, isSingleRow, transposed } from './layout/transpose';
-import { columnsWith, pivot } from './pivot';
+import { columnsWith, labelAt, pivot } from './pivot';
 import type { Question, ReadOptions } from './reading';
-import { kindOf } from './roles/meaning';
+import { kindOf, mentions } from './roles/meaning';
 import { proposeRoles } from './roles/proposeRoles';
+import { MODEL, STRATEGY } from './roles/vocabulary';
 import type { Table, TableColumn } from './table';
 import { pastLimit } from './tableLimits';
+import { rowsAt } from './wording';
 
 export interface Interpretation {
   table: Table;
   question: Question | null;
+}
+
+/** Only a long table may have more rows than the most tests, and its header says that it is one. */
+function checkRowCount({ rows }: Grid): void {
+  if (rows.length <= LIMITS.tests * 1.1) return;
+  const namesModels = (cell: string): boolean => mentions(cell, MODEL) || mentions(cell, STRATEGY);
+  if (rows.slice(0, 200).some((row) => row.some(namesModels))) return;
+  const past = pastLimit(rows.length - 1, 1);
+  if (past) throw new LimitError(past);
 }
 
 function checkLimits(table: Table): void {
@@ -60,7 +72,28 @@ function settleDecimals(
   return { table: { ...table, notices }, question: null };
 }
 
-export function interpretGrid(source: Grid, { decimal, onProgress }: ReadOptions): Interpretation {
+/** Lines such as 850,810 with no header are useless as one column of resistances, so they are two. */
+function withPairsSplit(grid: Grid): Grid {
+  if (grid.separator !== 'none' || !grid.rows.every(([cell]) => /^[1-9]\d+,[1-9]\d+$/.test(cell)))
+    return grid;
+  return { ...grid, separator: ',', rows: grid.rows.map(([cell]) => cell.split(',')) };
+}
+
+/** Rows pasted twice, or one model's rows under another's, would count each test more than once. */
+function repeatNotices(table: Table): string[] {
+  const identity = columnsWith(table, 'name', 'experiment');
+  if (identity.length < 2 || columnsWith(table, 'model').length > 0) return [];
+  const seen = new Set<string>();
+  const repeats = table.lines.filter((_, row) => seen.size === seen.add(labelAt(identity, row)).size);
+  if (repeats.length === 0) return [];
+  return [
+    `${rowsAt(repeats)}: the same name and experiment as an earlier row. Each counts as a further test; exclude copies, or add a column "model" if they are of different models.`,
+  ];
+}
+
+export function interpretGrid(grid: Grid, { decimal, onProgress }: ReadOptions): Interpretation {
+  checkRowCount(grid);
+  const source = withPairsSplit(grid);
   const across = isSingleRow(source) || hasTestsAcross(source);
   const layout = layOut(across ? transposed(source) : source);
   if (across)
@@ -77,6 +110,7 @@ export function interpretGrid(source: Grid, { decimal, onProgress }: ReadOptions
   onProgress?.(0.8);
   const proposal = proposeRoles({ ...layout, columns });
   checkLimits(proposal.table);
+  proposal.table.notices.push(...repeatNotices(proposal.table));
   const doubt = proposal.doubt ?? roleFault(proposal.table);
   const { table, question } = settleDecimals(proposal.table, choices, doubt !== null, source);
   return { table, question: question ?? (doubt === null ? null : { kind: 'roles', message: doubt }) };

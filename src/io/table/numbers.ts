@@ -17,7 +17,7 @@ const FOOTNOTE =
   /(?:\s?(?:[*†‡§¶#ᵃᵇᶜᵈᵉᶠ]+|[([](?:[a-h]|\d{1,2}|\*+)[)\]]|\^\(?[a-h*†‡]\)?|⁽?(?<!^10)[¹²³⁴-⁹][⁾)]?)|(?<=[.,]\d+)\s?[a-d]\)?)$/;
 const WITH_UNIT = /^(.*\d)(?:\s(\p{L})|\s?(\p{L}[^\s\d]{1,8}2?))$/u;
 const MISSING =
-  /^(?:[-–—−_.?*/x]*|n[./ ]{0,2}[acdr]\.?|nan|null|none|nil|k\.? ?a\.?|[+-]?inf(?:inity)?|#[\p{L}/¡¿].*|#+|err:\d+)$/iu;
+  /^(?:[-–—−_.?*/x]*|n[./ ]{0,2}[acdr]\.?|nan|null|none|nil|missing|fail(?:ed)?|diverged|aborted|(?:not?|non)[ -](?:conv|calc|comp|test|avail|meas|data|result|run|report)[a-z]*\.?|k\.? ?a\.?|[+-]?inf(?:inity)?|#[\p{L}/¡¿].*|#+|err:\d+)$/iu;
 
 /** Digits of other scripts, typographic signs and exponents, as a program would write them. */
 function inAscii(text: string): string {

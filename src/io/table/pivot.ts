@@ -63,7 +63,10 @@ export function pivot(table: Table, experiment: Float64Array | null): Pivot {
     const model = models.get(label) ?? models.size;
     models.set(label, model);
     modelOfRow[row] = model;
-    const shared = given?.get(names[row]) ?? -1;
+    // A test's name and experiment may be written only on its first row.
+    const continues = row > 0 && names[row] === '' && experimentCells?.[row].trim() === '';
+    if (continues) names[row] = names[row - 1];
+    const shared = continues ? experimentRow[row - 1] : (given?.get(names[row]) ?? -1);
     if (experimentCells?.[row].trim() === '' && shared >= 0) experimentRow[row] = shared;
     const key = `${names[row]}\n${experiment?.[experimentRow[row]]}`;
     const known = alike.get(key) ?? { tests: [], used: new Map<number, number>() };

@@ -94,7 +94,10 @@ export function findHeader({ rows, lines, separator }: Grid): Frame | null {
     );
 
   let last = solid - 1;
-  while (last >= 0 && !isHeader(rows[last])) last--;
+  // A first test whose results are words, such as "A1, stopped, stopped", is no second row of the header.
+  const isFailedTest = (index: number): boolean =>
+    named >= 0 && named < index && !numeric.includes(0) && rows[named][0] !== '' && /\d/.test(rows[index][0]);
+  while (last >= 0 && (!isHeader(rows[last]) || isFailedTest(last))) last--;
   if (last < 0) {
     const first = rows.findIndex((row) => numbersIn(row) > 0 && filledCells(row).length * 2 > usualNumbers);
     return {

@@ -42,9 +42,11 @@ export function splitLabel(cell: string): Label {
     const known =
       unit === 'N' ||
       unit === '%' ||
-      /^[mc]m[2²]?$/.test(unit) ||
+      /^(?:mm[2²]?|cm[2²])$/.test(unit) ||
       (unit.length > 1 && isResistanceUnit(unit));
-    if (known && match.index > 0 && !/^(?:[nt]m|tf|mn|kp|pa|lb|Mn|Pa)$/.test(unit)) {
+    // In "FEM 50 mm" the unit is the mesh's, not the column's.
+    const ofSize = unit === 'mm' && /\d\d$/.test(label.slice(0, match.index));
+    if (known && !ofSize && match.index > 0 && !/^(?:[nt]m|tf|mn|kp|pa|lb|Mn|Pa)$/.test(unit)) {
       return { text: tidy(label.slice(0, match.index)), unit };
     }
   }

@@ -39,7 +39,7 @@ function nameOf(labels: Label[], unit: string, repeats: boolean): string {
   const [kind, wholeKind] = [kindOf(own, unit), kindOf(whole, unit)];
   const standsAlone =
     ['covariate', 'name', 'ratio', 'inverse'].includes(kind) || (kind === 'test' && wholeKind !== 'quotient');
-  return standsAlone || kind === wholeKind ? own : whole;
+  return standsAlone || kind === wholeKind || wholeKind === 'unknown' ? own : whole;
 }
 
 /** Each column's header and unit, from header rows of any depth. */

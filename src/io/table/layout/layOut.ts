@@ -22,6 +22,7 @@ export interface Layout {
 }
 
 const MOST_COLUMNS = 2000;
+const STARTS_TABLE = 'It starts another table, with other headers or units.';
 
 /** R and pandas write no header over the row names, so theirs start one column early. */
 function alignedHeaders(grid: Grid, { headerRows, firstData, numeric, usualLength }: Frame): string[][] {
@@ -76,9 +77,9 @@ function sortRows(
       );
     } else if (NOTE.test(row[0]) || (!hashedNames && isHashed(row))) skip(index, 'It is a note.');
     else if (hasNumber) data.push(index);
-    else if (data.length > 0 && row.length >= frame.usualLength && startsTable(row)) {
+    else if (data.length > 0 && row.length >= frame.usualLength && !/\d$/.test(row[0]) && startsTable(row)) {
       otherHeader = grid.lines[index];
-      skip(index, 'It starts another table, with other headers or units.');
+      skip(index, STARTS_TABLE);
     } else if (
       countIn(
         row,
@@ -106,7 +107,9 @@ export function layOut(grid: Grid): Layout {
     throw new InputError('There is nothing to read. Paste a table, or open a CSV or .xlsx file.');
   const frame = findHeader(grid);
   if (!frame)
-    throw new InputError('The table holds only text. It needs columns of numbers under its header.');
+    throw new InputError(
+      'The table holds only text, with no rows of numbers. Add the results under its header.',
+    );
   const skipped: SkippedRow[] = [];
   const skip = (index: number, reason: string): void => {
     skipped.push({
@@ -161,5 +164,11 @@ export function layOut(grid: Grid): Layout {
     const cells = rows.map((row) => row[column] ?? '');
     return { header, unit: unit || unitInCells(cells), cells };
   });
-  return { columns, lines: pick(grid.lines), skipped, notices: [...grid.notices, ...ragged.notices] };
+  const second = skipped.find(({ reason }) => reason === STARTS_TABLE);
+  const notices = [...grid.notices, ...ragged.notices];
+  if (second)
+    notices.push(
+      `Row ${second.line} starts another table, which is not read. Put all tests under one header to use them.`,
+    );
+  return { columns, lines: pick(grid.lines), skipped, notices };
 }

@@ -53,13 +53,26 @@ function computedFoot(rows: string[][], lines: number[], numeric: number[], know
         row[column],
         above.map((cells) => cells[column] ?? ''),
       );
-    if (columns.every(holds)) return index;
+    // Means of ratios are often taken before rounding, so in a wide table not every column need agree.
+    if (columns.filter(holds).length >= Math.min(columns.length, Math.max(3, columns.length * 0.6)))
+      return index;
   }
   return rows.length;
 }
 
+/** Where the names follow the numbers, a summary's label is among them. */
+function withNamesFirst(rows: string[][], numeric: number[]): [string[][], number[]] {
+  const head = rows.slice(0, 50);
+  const holdsNames = (column: number): boolean =>
+    new Set(head.map((row) => row[column] ?? '').filter(isWord)).size >= head.length * 0.8;
+  const names = head[0]?.findIndex((_, column) => holdsNames(column)) ?? -1;
+  if (names <= numeric[0] || labelsOf(head[0] ?? []).length > 0) return [rows, numeric];
+  return [rows.map((row) => [row[names] ?? '', ...row]), numeric.map((column) => column + 1)];
+}
+
 /** The indices of rows that hold statistics of the other rows. */
-export function summaryRows(rows: string[][], lines: number[], numeric: number[]): Set<number> {
+export function summaryRows(data: string[][], lines: number[], numbers: number[]): Set<number> {
+  const [rows, numeric] = withNamesFirst(data, numbers);
   const labelled = new Map<string, number[]>();
   rows.forEach((row, index) => {
     for (const label of labelsOf(row)) {

@@ -1,9 +1,9 @@
 import { isUnlabelled } from '../layout/headers';
 import type { Role } from '../table';
 import { headersOf } from '../wording';
+import type { ResultRoles } from './choice';
 import { mentions } from './meaning';
 import { distinctCount, type Profile } from './profile';
-import type { ResultRoles } from './results';
 import { MEMBER, MODEL, STRATEGY } from './vocabulary';
 
 function nameColumn(free: Profile[]): Profile | undefined {

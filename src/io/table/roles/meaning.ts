@@ -20,6 +20,7 @@ const LONGEST = 200;
 /** A resistance's symbol written together with its subscript, as in Vexp or Pufem. */
 const SYMBOL = /^[rvpfnmqthτ](?:u|r|n|max|ult)?$/;
 const DIMENSION = /^(?:[abcdehlsuwL]|As|Ac|Es|Ec|bw|dg)(?![\p{L}])|^f[_ ]?[cyut](?![a-z]{3})/u;
+const COUNTER = /(?:[\s_.-](?:no|nr|n[°º]|id|number|name|run|index)|[#№])\.?$|^(?:no|nr|n[°º]|[#№])[.\s]/i;
 const MODEL_LABEL = /^(?:M|SS|MH)[_ .-]?\d{1,3}[a-z]?$/i;
 
 export function wordsOf(header: string): string[] {
@@ -97,12 +98,21 @@ export function kindOf(header: string, unit = ''): Kind {
   if (quantity === 'share') return side ? 'derived' : 'covariate';
   if (mentions(header, words.RATIO))
     return /aspect|span|axial|load|steel|shear/i.test(header) && !side ? 'covariate' : 'quotient';
-  const counts = mentions(header, words.NAME) || /[#№]/.test(header);
-  if (counts && !quantity && side !== 'prediction') return 'name';
+  // "Test no." counts the tests, but "Model no. 1" and "Specimen load, exp." hold resistances.
+  const counts = side ? COUNTER.test(header) : mentions(header, words.NAME) || /[#№]/.test(header);
+  const numbersTests =
+    mentions(header, words.NAME) &&
+    wordsOf(header).every((word) => words.NAME.test(word) || words.TEST.test(word));
+  if ((counts || numbersTests) && !quantity) return 'name';
   if (side === 'both') return 'quotient';
   if (side === 'experiment')
     return wordsOf(header).every((word) => words.TEST.test(word)) ? 'test' : 'experiment';
   return side ?? 'unknown';
+}
+
+/** "FEM shell elements" names a solver and no dimension, though "elements" alone is a covariate. */
+export function mayNameModel(header: string): boolean {
+  return mentions(header, words.PREDICTION) && !DIMENSION.test(header);
 }
 
 export function isResultKind(kind: Kind): boolean {

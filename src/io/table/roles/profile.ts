@@ -41,7 +41,13 @@ export function profileOf(column: TableColumn, index: number): Profile {
   }
   const { values } = columnValues(column);
   const mayCount = kind === 'test' || kind === 'unknown' || /^(?:exp|num|sim)\.?$/i.test(header);
-  if (mayCount && !isResistanceUnit(unit) && isCounter(values)) kind = 'name';
+  if (
+    mayCount &&
+    !isResistanceUnit(unit) &&
+    isCounter(values) &&
+    !(/^e[xs]p/i.test(header) && values[0] > 20)
+  )
+    kind = 'name';
   const rows = Math.min(values.length, SAMPLE_ROWS);
   const sample = Array.from(
     { length: rows },
@@ -68,7 +74,7 @@ export function likeness(candidate: Profile, experiment: Profile): Likeness {
   const [offset, scatter] = [Math.abs(typicalValue(logRatios)), deviation(logRatios)];
   const follows = scatter < 0.35 && scatter <= 0.8 * deviation(experiment.sample.map(Math.log));
   if (follows && offset < Math.log(1.5)) return 'close';
-  if (offset < Math.log(3) && scatter < 0.6) return 'near';
+  if (offset < Math.log(3) && (scatter < 0.6 || candidate.kind === 'prediction')) return 'near';
   return follows ? 'scaled' : 'unlike';
 }
 

@@ -1,8 +1,9 @@
 import type { Table } from '../table';
 import { columnsAre } from '../wording';
+import type { ResultRoles } from './choice';
 import { allRoles, numbersModels } from './labels';
 import { type Profile, profileOf } from './profile';
-import { type ResultRoles, resultRoles } from './results';
+import { resultRoles } from './results';
 
 export interface Proposal {
   table: Table;

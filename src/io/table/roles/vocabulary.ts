@@ -86,11 +86,11 @@ export const COVARIATE = wordList(`
 export const MATERIAL_STRENGTH = /(?:concrete|steel|compressive|tensile|yield|cube|cylinder)\W*strength/;
 
 export const SUMMARY = wordList(`
-  mean means average* avg median* total* sum summe gesamt* subtotal overall count std stdev stddev standard*
+  mean means average* avg median* total* sum summe gesamt* subtotal overall count std stdev stddev standard(abw|dev|afw|avv)*
   deviation deviazione desvia* desvio variance varianz cov coefficient* coeff coef variation* minimum maximum
   minimo massimo maximo mittel mittelwert* durchschnitt* stabw streuung anzahl media medio promedio moyenne écart
   somma somme suma soma totaal gemiddeld* medel* keskiarvo średnia odchylenie průměr átlag ortalama средн* итого
-  всего сумма стандарт* коэф* μέσ(ος|η) statistics summary skewness kurtosis fractile percentile quantile
+  всего сумма отклонение коэф* μέσ(ος|η) statistics summary skewness kurtosis fractile percentile quantile
   平均 均值 标准差 標準偏差 变异系数 変動係数 合计 合計 평균 표준편차`);
 
 /** These may as well be a specimen's name, so they count only at the foot of a table or beside a summary. */

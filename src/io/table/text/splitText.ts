@@ -1,5 +1,6 @@
 import Papa from 'papaparse';
 import { checkBlankCount, checkCellCount, cleanCell, type Grid, type Separator } from '../grid';
+import { isNumeric } from '../numbers';
 import { isLatex, isRule, markdownCells, splitLatex } from './markup';
 import { chooseSeparator, splitAtGaps, splitAtSpaces } from './separator';
 
@@ -29,7 +30,13 @@ function splitDelimited(text: string, lines: string[], delimiter: string, addRow
   const whole = text.includes('"') ? parse(text) : null;
   // Stray quotes would swallow the rows between them, so then each line stands alone.
   const swallows = (cell: string): boolean =>
-    cell.includes('\n') && cell.split('\n').every((part) => part.includes(delimiter)) && /\d\n/.test(cell);
+    cell.includes('\n') &&
+    cell.split('\n').some((part) =>
+      part
+        .split(delimiter)
+        .slice(1)
+        .some((field) => !field.startsWith(' ') && isNumeric(field)),
+    );
   if (whole?.errors.length === 0 && !whole.data.some((row) => row.some(swallows))) {
     for (const [index, cells] of whole.data.entries()) addRow(cells, index + 1);
     return;

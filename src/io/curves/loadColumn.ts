@@ -1,0 +1,45 @@
+import { fail, type Outcome, succeed } from '../../core/outcome';
+import { conversion, isResistanceUnit, unitOf } from '../table/units';
+import type { NumericColumn, NumericColumns } from './readNumericColumns';
+
+export interface ResultFile extends NumericColumns {
+  name: string;
+}
+
+/**
+ * The column of `file` that matches one chosen in the first file. Solvers put the run's number into headers,
+ * so a header that differs in digits alone, at the same place, is the same column. Nothing else is guessed.
+ */
+export function matchingColumn(file: ResultFile, first: ResultFile, index: number): Outcome<NumericColumn> {
+  const { header } = first.columns[index];
+  const stem = (text: string): string => text.replace(/\d+/g, '');
+  const named = file.columns.filter((column) => column.header === header);
+  if (file.columns.length !== first.columns.length && /^Column \d+$/.test(header)) {
+    return fail(
+      `It has ${file.columns.length} columns and no headers, and the first file has ${first.columns.length}.`,
+    );
+  }
+  if (named.length === 1) return succeed(named[0]);
+  const placed = file.columns.at(index);
+  return placed && stem(placed.header) === stem(header)
+    ? succeed(placed)
+    : fail(`It has no column "${header}".`);
+}
+
+/** A column's values in the unit of the results. One that names no unit is taken to be in it already. */
+export function valuesIn(column: NumericColumn, unit: string): Outcome<Float64Array> {
+  if (!isResistanceUnit(column.unit) || column.unit === unit) return succeed(column.values);
+  if (unitOf(column.unit)?.quantity !== unitOf(unit)?.quantity) {
+    return fail(
+      `It is in ${column.unit}, and the results are ${unit ? `in ${unit}` : 'load factors'}. Change the results' unit.`,
+    );
+  }
+  const factor = conversion(column.unit, unit);
+  return succeed(column.values.map((value) => value * factor));
+}
+
+/** The resistances in a list. Loads that are all negative are compression, and count by magnitude. */
+export function resistancesOf(values: Float64Array): number[] {
+  const present = Array.from(values).filter(Number.isFinite);
+  return present.every((value) => value < 0) ? present.map(Math.abs) : present;
+}

@@ -1,0 +1,21 @@
+import type { Role } from '../table';
+import type { Profile } from './profile';
+
+/** The columns that θ comes from. A `doubt` makes the roles a mere proposal. */
+export interface ResultRoles {
+  roles: Map<Profile, Role>;
+  notices: string[];
+  doubt: string | null;
+}
+
+export function ofKind(columns: Profile[], ...kinds: Profile['kind'][]): Profile[] {
+  return columns.filter(({ kind }) => kinds.includes(kind));
+}
+
+export function without(columns: Profile[], ...others: Profile[]): Profile[] {
+  return columns.filter((column) => !others.includes(column));
+}
+
+export function withRole(columns: Profile[], role: Role): Map<Profile, Role> {
+  return new Map(columns.map((column) => [column, role]));
+}

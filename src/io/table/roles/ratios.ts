@@ -1,0 +1,16 @@
+import { columnsAre, ROLE_REMEDY } from '../wording';
+import { ofKind, type ResultRoles, withRole } from './choice';
+import { isNearOne, type Profile } from './profile';
+
+/** The columns whose headers call them θ, or else its inverse. Null where there are none. */
+export function ratioRoles(numeric: Profile[]): ResultRoles | null {
+  const [direct, inverse] = [ofKind(numeric, 'ratio'), ofKind(numeric, 'inverse')];
+  if (direct.length + inverse.length === 0) return null;
+  const roles = direct.length > 0 ? withRole(direct, 'ratio') : withRole(inverse, 'inverse');
+  const unused = [
+    ...(direct.length > 0 ? inverse : []),
+    ...ofKind(numeric, 'quotient', 'unknown', 'prediction').filter(isNearOne),
+  ];
+  const notices = unused.length > 0 ? [`${columnsAre(unused)} not taken as θ. ${ROLE_REMEDY}`] : [];
+  return { roles, notices, doubt: null };
+}
