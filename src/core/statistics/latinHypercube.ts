@@ -24,28 +24,39 @@ function inOrderOf(pattern: number[], sorted: number[]): number[] {
   return ordered;
 }
 
-/** Swaps two runs' values of one variable wherever that brings the correlations nearer their targets. */
+/** A lognormal is about 1 + V·z + V²·z²/2; this weighs the squares as they count at V = 0.3. */
+const SQUARE_WEIGHT = 0.15;
+
+/**
+ * Swaps two runs' values of one variable wherever that brings the correlations nearer their targets. It also
+ * keeps each score uncorrelated with the others' squares, so that the targets hold for the lognormal values too.
+ */
 function refine(columns: number[][], target: number[][], random: Random): void {
+  const size = columns.length;
   const runs = columns[0].length;
   const norm = centredProducts(columns[0], columns[0]);
-  const error = columns.map((a, i) => columns.map((b, j) => centredProducts(a, b) / norm - target[i][j]));
-  const change = columns.map(() => 0);
-  for (let attempt = 0; attempt < 4000 * columns.length; attempt++) {
-    const variable = attempt % columns.length;
-    const own = columns[variable];
+  const series = [...columns, ...columns.map((scores) => scores.map((z) => SQUARE_WEIGHT * z * z))];
+  const counts = (i: number, j: number): boolean => i % size !== j % size && Math.min(i, j) < size;
+  const error = series.map((a, i) =>
+    series.map((b, j) => centredProducts(a, b) / norm - (target[i]?.[j] ?? 0)),
+  );
+  const shift = (i: number, j: number, a: number, b: number): number =>
+    counts(i, j) ? ((series[i][b] - series[i][a]) * (series[j][a] - series[j][b])) / norm : 0;
+  for (let attempt = 0; attempt < 2000 * size; attempt++) {
     const a = Math.floor(random() * runs);
     const b = Math.floor(random() * runs);
     let growth = 0;
-    for (let other = 0; other < columns.length; other++) {
-      const values = columns[other];
-      change[other] = other === variable ? 0 : ((own[b] - own[a]) * (values[a] - values[b])) / norm;
-      growth += change[other] * (2 * error[variable][other] + change[other]);
+    for (let i = attempt % size; i < series.length; i += size) {
+      for (let j = 0; j < series.length; j++)
+        growth += (error[i][j] + shift(i, j, a, b)) ** 2 - error[i][j] ** 2;
     }
     if (growth >= 0) continue;
-    [own[a], own[b]] = [own[b], own[a]];
-    for (let other = 0; other < columns.length; other++) {
-      error[variable][other] += change[other];
-      error[other][variable] = error[variable][other];
+    for (let i = attempt % size; i < series.length; i += size) {
+      for (let j = 0; j < series.length; j++) {
+        error[i][j] += shift(i, j, a, b);
+        error[j][i] = error[i][j];
+      }
+      [series[i][a], series[i][b]] = [series[i][b], series[i][a]];
     }
   }
 }

@@ -1,0 +1,64 @@
+import type { LogMoments, Lognormal } from '../statistics/lognormal';
+
+export const BASES = ['a', 'b', 'model', 'given'] as const;
+export const FORMULAS = ['code', 'exact', 'predictive'] as const;
+
+export type Basis = (typeof BASES)[number];
+export type Formula = (typeof FORMULAS)[number];
+
+/** Earlier knowledge of ln θ, worth `n` tests for its mean and `dof` degrees of freedom for its scatter. */
+export interface Prior extends LogMoments {
+  n: number;
+  dof: number;
+}
+
+export interface CalibrationSettings {
+  basis: Basis;
+  /** The model of the basis "one model". */
+  model: string | null;
+  literature: Lognormal;
+  given: Lognormal;
+  formula: Formula;
+  prior: Prior;
+  muEps: number;
+}
+
+export const BASIS_NAMES: Record<Basis, string> = {
+  a: 'Approach A',
+  b: 'Approach B',
+  model: 'One model',
+  given: 'Given values',
+};
+
+export const FORMULA_NAMES: Record<Formula, string> = {
+  code: 'Code formula',
+  exact: 'Exact lognormal',
+  predictive: 'Predictive',
+};
+
+export interface Preset extends Lognormal {
+  name: string;
+}
+
+export const LITERATURE_PRESETS: Preset[] = [
+  { name: 'JCSS as quoted by Gino 2021, μ 1.40, V 0.25 (buckling only)', mean: 1.4, cov: 0.25 },
+  { name: 'As computed in Gino 2021, μ 1.40, σ 0.25 (buckling only)', mean: 1.4, cov: 0.25 / 1.4 },
+];
+
+export const GIVEN_PRESETS: Preset[] = [
+  { name: 'Slender columns, Approach A (Gino 2021)', mean: 1.04, cov: 0.18 },
+  { name: 'Slender columns, Approach B (Gino 2021)', mean: 1.13, cov: 0.22 },
+  { name: 'Slender columns (Thesis 2018)', mean: 1.09, cov: 0.18 },
+  { name: 'Cyclic walls (Castaldo 2020)', mean: 0.88, cov: 0.13 },
+  { name: 'Deep beams and walls, one solver (Gino 2024)', mean: 1.05, cov: 0.08 },
+];
+
+export const DEFAULT_CALIBRATION: CalibrationSettings = {
+  basis: 'a',
+  model: null,
+  literature: { mean: LITERATURE_PRESETS[0].mean, cov: LITERATURE_PRESETS[0].cov },
+  given: { mean: GIVEN_PRESETS[0].mean, cov: GIVEN_PRESETS[0].cov },
+  formula: 'code',
+  prior: { logMean: 0, logSd: 0, n: 0, dof: 0 },
+  muEps: 1,
+};

@@ -1,0 +1,97 @@
+import type { Factors } from '../factors';
+import { type Lognormal, toLogMoments } from '../statistics/lognormal';
+import { type Step, step } from '../step';
+import { asSet, count, fixed } from '../text';
+import type { ThetaBasis } from './basis';
+import { predictiveRule, updatePrior } from './modelFactor';
+import type { CalibrationSettings } from './settings';
+
+export function basisSteps({ theta, models, name }: ThetaBasis): Step[] {
+  const mean = fixed(theta.mean, 4);
+  const cov = fixed(theta.cov, 4);
+  if (models.length === 0) return [step('μ_{θ}', 'given', '', mean, ''), step('V_{θ}', 'given', '', cov, '')];
+  if (models.length === 1) {
+    const { n, logMean, logSd } = models[0].fit;
+    const source = `Lognormal fit of ln θ over ${count(n, 'test')}`;
+    return [
+      step('μ_{θ}', 'exp(m + s²/2)', `exp(${fixed(logMean, 4)} + ${fixed(logSd, 4)}²/2)`, mean, source),
+      step('V_{θ}', '√(exp(s²) − 1)', `√(exp(${fixed(logSd, 4)}²) − 1)`, cov, source),
+    ];
+  }
+  const source = `Gino 2021, ${name}; update reconstructed`;
+  return [
+    step('μ_{θ}', `average of the ${models.length} models’ posterior μ`, '', mean, source),
+    step('V_{θ}', `average of the ${models.length} models’ posterior V`, '', cov, source),
+  ];
+}
+
+export function actualSteps(theta: Lognormal, actual: Lognormal, muEps: number, vEps: number): Step[] {
+  const source = 'Gino 2021, Eq. 5';
+  const root = `√(${fixed(theta.cov, 4)}² − ${asSet(vEps, 3)}²)`;
+  return [
+    step(
+      'μ_{act}',
+      'μ_{θ} / μ_{ε}',
+      `${fixed(theta.mean, 4)} / ${asSet(muEps)}`,
+      fixed(actual.mean, 4),
+      source,
+    ),
+    step('V_{act}', '√(V_{θ}² − V_{ε}²)', root, fixed(actual.cov, 4), source),
+  ];
+}
+
+export function modelFactorSteps(
+  basis: ThetaBasis,
+  actual: Lognormal,
+  gammaRd: number,
+  { formula, prior }: CalibrationSettings,
+  { alphaRd, beta }: Factors,
+): Step[] {
+  const target = `${asSet(alphaRd)} · ${asSet(beta)}`;
+  const result = fixed(gammaRd);
+  if (formula === 'code') {
+    const numbers = `exp(${target} · ${fixed(actual.cov, 4)}) / ${fixed(actual.mean, 4)}`;
+    return [step('γ_{Rd}', 'exp(α_{R} · β · V_{act}) / μ_{act}', numbers, result, 'Gino 2021, Eq. 6')];
+  }
+  const moments = toLogMoments(actual);
+  const m = fixed(moments.logMean, 4);
+  const s = fixed(moments.logSd, 4);
+  const logSteps = [
+    step('s', '√ln(1 + V_{act}²)', `√ln(1 + ${fixed(actual.cov, 4)}²)`, s, 'Lognormal'),
+    step('m', 'ln μ_{act} − s²/2', `ln ${fixed(actual.mean, 4)} − ${s}²/2`, m, 'Lognormal'),
+  ];
+  if (formula === 'exact') {
+    const numbers = `exp(${fixed(-moments.logMean, 4)} + ${target} · ${s})`;
+    return [...logSteps, step('γ_{Rd}', 'exp(−m + α_{R} · β · s)', numbers, result, 'Gino 2021, Eq. 4')];
+  }
+  const { n } = basis.models[0].fit;
+  const updated = updatePrior(prior, moments, n);
+  const t = fixed(predictiveRule(n, prior).reach(alphaRd * beta), 4);
+  const source = 'JCSS Probabilistic Model Code, part 3, Annex A';
+  const sd = fixed(updated.logSd, 4);
+  return [
+    ...logSteps,
+    step(
+      'm″',
+      '(n′m′ + n·m) / n″',
+      `(${prior.n} · ${asSet(prior.logMean)} + ${n} · ${m}) / ${updated.n}`,
+      fixed(updated.logMean, 4),
+      source,
+    ),
+    step(
+      's″',
+      '√((ν′s′² + ν·s² + n′n·(m − m′)²/n″) / ν″)',
+      `√((${prior.dof} · ${asSet(prior.logSd)}² + ${n - 1} · ${s}² + ${prior.n} · ${n} · (${fixed(moments.logMean - prior.logMean, 4)})²/${updated.n}) / ${updated.dof})`,
+      sd,
+      source,
+    ),
+    step('t', 't_{ν″}(Φ(α_{R} · β))', `t_{${updated.dof}}(Φ(${target}))`, t, source),
+    step(
+      'γ_{Rd}',
+      'exp(−m″ + t · s″ · √(1 + 1/n″))',
+      `exp(${fixed(-updated.logMean, 4)} + ${t} · ${sd} · √(1 + 1/${updated.n}))`,
+      result,
+      source,
+    ),
+  ];
+}

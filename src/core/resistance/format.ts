@@ -1,0 +1,39 @@
+import type { Factors } from '../factors';
+import type { Outcome } from '../outcome';
+import type { ResistanceScatter } from '../reliability/achieved';
+import type { Lognormal } from '../statistics/lognormal';
+import type { Step } from '../step';
+import type { AnalysisId, ResistanceInputs } from './inputs';
+
+export interface FormatContext {
+  factors: Factors;
+  inputs: ResistanceInputs;
+  /** θ with the experimental uncertainty taken out. */
+  actual: Outcome<Lognormal>;
+}
+
+/** A setting that a format may or may not respond to. */
+export type Control = keyof Factors | 'vY' | 'vRg' | 'deltaR' | 'eta' | 'modeChange';
+
+export interface FormatFactor {
+  /** γR, or the one factor γ of a format that has no separate γRd. */
+  gammaR: number;
+  /** The analysis result that the factors divide. */
+  resistance: Outcome<number>;
+  scatter: ResistanceScatter | null;
+  steps: Step[];
+  notices: string[];
+}
+
+export interface SafetyFormat {
+  name: string;
+  source: string;
+  validity: string;
+  resistanceSymbol: string;
+  /** The calibrated γRd, one that the format fixes, or none because its one factor includes it. */
+  modelFactor: 'calibrated' | 'included' | number;
+  analyses(inputs: ResistanceInputs): AnalysisId[];
+  /** The settings that change its γR or R_d, leaving aside those that act through a calibrated γRd. */
+  controls(inputs: ResistanceInputs): Control[];
+  factor(context: FormatContext): Outcome<FormatFactor>;
+}

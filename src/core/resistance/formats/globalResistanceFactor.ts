@@ -1,0 +1,31 @@
+import { succeed } from '../../outcome';
+import { step } from '../../step';
+import { asSet } from '../../text';
+import { analysisResult } from '../analyses';
+import type { SafetyFormat } from '../format';
+
+const SOURCE = 'fib Model Code 2010, global resistance factor';
+
+/** R_d = R/(1.2 · 1.06). */
+export const globalResistanceFactor: SafetyFormat = {
+  name: 'Global resistance factor',
+  source: SOURCE,
+  validity: 'Its factors, 1.2 and 1.06, are fixed for β = 3.8 and for a model with little uncertainty.',
+  resistanceSymbol: 'R_{GRF}',
+  modelFactor: 1.06,
+  analyses: () => ['rGlobal'],
+  controls: () => ['modeChange'],
+  factor: ({ factors, inputs }) =>
+    succeed({
+      gammaR: 1.2,
+      resistance: analysisResult('rGlobal', inputs, factors),
+      scatter: null,
+      steps: [step('γ_{R}', '', '', '1.200', SOURCE)],
+      notices:
+        Math.abs(factors.beta - 3.8) < 1e-9
+          ? []
+          : [
+              `The factors 1.2 and 1.06 hold for β = 3.8, not ${asSet(factors.beta)}. Use another format for this target.`,
+            ],
+    }),
+};

@@ -1,0 +1,51 @@
+import { succeed } from '../../outcome';
+import { step } from '../../step';
+import { asSet, fixed, significant } from '../../text';
+import { sampleFit } from '../analyses';
+import type { SafetyFormat } from '../format';
+import { resistanceCov } from '../globalFactor';
+import { sampleMeanStep, sampleSizeNotices } from './sampled';
+
+const SOURCE = 'fib Model Code 2010, probabilistic method';
+
+/** The fractile exp(m − α·β·√(s² + ln(1 + V_Rg²))) of the sample's fit; γR is μ_R over it. */
+export const probabilistic: SafetyFormat = {
+  name: 'Probabilistic',
+  source: SOURCE,
+  validity: 'For a sample that is close to lognormal. The sample itself covers any change of failure mode.',
+  resistanceSymbol: 'μ_{R}',
+  modelFactor: 'calibrated',
+  analyses: () => ['sample'],
+  controls: () => ['alphaR', 'beta', 'vRg'],
+  factor({ factors, inputs }) {
+    const sample = sampleFit(inputs, factors);
+    if (!sample.ok) return sample;
+    const { logMean, logSd, mean, cov } = sample.value;
+    const { alphaR, beta } = factors;
+    const fractile = Math.exp(logMean - alphaR * beta * Math.sqrt(logSd ** 2 + Math.log1p(inputs.vRg ** 2)));
+    const gammaR = mean / fractile;
+    return succeed({
+      gammaR,
+      resistance: succeed(mean),
+      scatter: { vR: resistanceCov(cov, inputs.vRg), deltaR: 1 },
+      steps: [
+        sampleMeanStep(sample.value),
+        step(
+          'R_{αβ}',
+          'exp(m − α_{R} · β · √(s² + ln(1 + V_{Rg}²)))',
+          `exp(${fixed(logMean, 4)} − ${asSet(alphaR)} · ${asSet(beta)} · √(${fixed(logSd, 4)}² + ln(1 + ${asSet(inputs.vRg)}²)))`,
+          significant(fractile, 5),
+          SOURCE,
+        ),
+        step(
+          'γ_{R}',
+          'μ_{R} / R_{αβ}',
+          `${significant(mean, 5)} / ${significant(fractile, 5)}`,
+          fixed(gammaR),
+          SOURCE,
+        ),
+      ],
+      notices: sampleSizeNotices(sample.value),
+    });
+  },
+};

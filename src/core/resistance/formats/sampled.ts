@@ -1,0 +1,55 @@
+import { type Outcome, succeed } from '../../outcome';
+import type { LognormalFit } from '../../statistics/lognormal';
+import { type Step, step } from '../../step';
+import { fixed, significant } from '../../text';
+import { analysisResult, sampleFit } from '../analyses';
+import type { FormatContext, SafetyFormat } from '../format';
+import { type MaterialEffect, separateFactor } from '../globalFactor';
+
+export function sampleMeanStep({ n, logMean, logSd, mean }: LognormalFit): Step {
+  const numbers = `exp(${fixed(logMean, 4)} + ${fixed(logSd, 4)}²/2)`;
+  return step('μ_{R}', 'exp(m + s²/2)', numbers, significant(mean, 5), `Lognormal fit of ${n} results`);
+}
+
+export function sampleSizeNotices({ n }: LognormalFit): string[] {
+  return n < 20 ? [`With ${n} results the scatter is poorly known. Run 30 or so.`] : [];
+}
+
+/** V_Rm from the sample's fit, and δ_R = μ_R/R_m (Gino et al. 2024, Eq. 5). */
+export function sampledEffect({ factors, inputs }: FormatContext): Outcome<MaterialEffect> {
+  const sample = sampleFit(inputs, factors);
+  if (!sample.ok) return sample;
+  const rMean = analysisResult('rMean', inputs, factors);
+  if (!rMean.ok) return rMean;
+  const fit = sample.value;
+  const deltaR = fit.mean / rMean.value;
+  const apart = `The sample’s mean is ${significant(deltaR, 3)} times R_{m}. Check that both belong to one structure and share a unit.`;
+  const ratio = `${significant(fit.mean, 5)} / ${significant(rMean.value, 5)}`;
+  return succeed({
+    vRm: fit.cov,
+    deltaR,
+    steps: [
+      sampleMeanStep(fit),
+      step(
+        'V_{Rm}',
+        '√(exp(s²) − 1)',
+        `√(exp(${fixed(fit.logSd, 4)}²) − 1)`,
+        fixed(fit.cov, 4),
+        'The same fit',
+      ),
+      step('δ_{R}', 'μ_{R} / R_{m}', ratio, fixed(deltaR), 'Gino 2024, Eq. 5'),
+    ],
+    notices: [...sampleSizeNotices(fit), ...(Math.abs(Math.log(deltaR)) > 0.2 ? [apart] : [])],
+  });
+}
+
+export const sampled: SafetyFormat = {
+  name: 'Sampled',
+  source: 'Global safety format; Gino 2024, Eqs. 2–5',
+  validity: 'For a sample that is close to lognormal, and V_{R} up to 0.3.',
+  resistanceSymbol: 'R_{m}',
+  modelFactor: 'calibrated',
+  analyses: () => ['rMean', 'sample'],
+  controls: () => ['alphaR', 'beta', 'vRg', 'modeChange'],
+  factor: (context) => separateFactor(sampledEffect(context), context),
+};

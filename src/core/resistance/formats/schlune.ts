@@ -1,0 +1,67 @@
+import { type Outcome, succeed } from '../../outcome';
+import { step } from '../../step';
+import { asSet, fixed, significant } from '../../text';
+import { analysisResult } from '../analyses';
+import type { FormatContext, SafetyFormat } from '../format';
+import { type MaterialEffect, oneFactor } from '../globalFactor';
+
+const SOURCE = 'Schlune, Plos and Gylltoft 2012';
+
+/** V_f from the resistance's sensitivity to each strength (Schlune, Plos and Gylltoft 2012). */
+function sensitivityEffect({ factors, inputs }: FormatContext): Outcome<MaterialEffect> {
+  const results: number[] = [];
+  for (const analysis of ['rMean', 'rLowerFc', 'rLowerFy'] as const) {
+    const result = analysisResult(analysis, inputs, factors);
+    if (!result.ok) return result;
+    results.push(result.value);
+  }
+  const [rMean, rLowerFc, rLowerFy] = results;
+  const { fc, fy, deltaFc, deltaFy, vY } = inputs;
+  const concrete = ((rMean - rLowerFc) / deltaFc) * factors.vC * fc;
+  const steel = ((rMean - rLowerFy) / deltaFy) * vY * fy;
+  const vRm = Math.hypot(concrete, steel) / rMean;
+  const [m, c, y] = results.map((value) => significant(value, 5));
+  const stronger = Math.max(rLowerFc, rLowerFy) > 1.005 * rMean;
+  return succeed({
+    vRm,
+    deltaR: 1,
+    steps: [
+      step(
+        'σ_{c}',
+        '(R_{m} − R_{Δfc}) / Δf_{c} · V_{c} · f_{c}',
+        `(${m} − ${c}) / ${significant(deltaFc)} · ${asSet(factors.vC)} · ${significant(fc)}`,
+        significant(concrete),
+        SOURCE,
+      ),
+      step(
+        'σ_{y}',
+        '(R_{m} − R_{Δfy}) / Δf_{y} · V_{y} · f_{y}',
+        `(${m} − ${y}) / ${significant(deltaFy)} · ${asSet(vY)} · ${significant(fy)}`,
+        significant(steel),
+        SOURCE,
+      ),
+      step(
+        'V_{Rm}',
+        '√(σ_{c}² + σ_{y}²) / R_{m}',
+        `√(${significant(Math.abs(concrete))}² + ${significant(Math.abs(steel))}²) / ${m}`,
+        fixed(vRm, 4),
+        `${SOURCE}, their V_{f}`,
+      ),
+    ],
+    notices: stronger
+      ? ['A lowered strength gave a higher resistance than R_{m}. Check the three results.']
+      : [],
+  });
+}
+
+export const schlune: SafetyFormat = {
+  name: 'Schlune',
+  source: SOURCE,
+  validity:
+    'For a resistance that varies about linearly with each strength. One factor γ covers materials, geometry and model.',
+  resistanceSymbol: 'R_{m}',
+  modelFactor: 'included',
+  analyses: () => ['rMean', 'rLowerFc', 'rLowerFy'],
+  controls: () => ['beta', 'vEps', 'vC', 'vY', 'vRg', 'modeChange'],
+  factor: (context) => oneFactor(sensitivityEffect(context), context, SOURCE),
+};

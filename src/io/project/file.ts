@@ -1,0 +1,58 @@
+import * as v from 'valibot';
+import { InputError } from '../inputError';
+import type { Project } from './project';
+import { projectSchema } from './schema';
+
+/** Raise this with any change that an older release would misread, and migrate the older versions here. */
+export const FORMAT_VERSION = 1;
+
+/** What project files, autosaves and share links all hold. */
+export interface Envelope {
+  format: 'gammard';
+  version: number;
+  app: string;
+  project: Project;
+}
+
+const header = v.object({
+  format: v.literal('gammard'),
+  version: v.pipe(v.number(), v.integer(), v.minValue(1)),
+  project: v.optional(v.unknown()),
+});
+
+export function wrap(project: Project): Envelope {
+  return { format: 'gammard', version: FORMAT_VERSION, app: __APP_VERSION__, project };
+}
+
+export function unwrap(stored: unknown): Project {
+  if (!v.is(header, stored)) {
+    throw new InputError(
+      'This is not a GammaRd project. Open a file made with Save, or a table as CSV or .xlsx.',
+    );
+  }
+  if (stored.version > FORMAT_VERSION) {
+    throw new InputError(
+      `This project has format version ${stored.version}, from a newer GammaRd; this one reads up to ${FORMAT_VERSION}. Update the app to open it.`,
+    );
+  }
+  const parsed = v.safeParse(projectSchema, stored.project, { abortEarly: true });
+  if (parsed.success) return parsed.output;
+  const [issue] = parsed.issues;
+  throw new InputError(
+    `The project is damaged at "${v.getDotPath(issue) ?? 'project'}". ${issue.message.slice(0, 200)}. Correct that value, or open another copy.`,
+  );
+}
+
+export function projectToText(project: Project): string {
+  return JSON.stringify(wrap(project));
+}
+
+export function projectFromText(text: string): Project {
+  let stored: unknown;
+  try {
+    stored = JSON.parse(text);
+  } catch {
+    throw new InputError('The project is damaged: it is cut short, or is not valid JSON. Open another copy.');
+  }
+  return unwrap(stored);
+}

@@ -1,0 +1,62 @@
+import { Gunzip, gzipSync, strFromU8, strToU8 } from 'fflate';
+import { InputError } from '../inputError';
+import { LIMITS } from '../limits';
+import { projectFromText, projectToText } from './file';
+import type { Project } from './project';
+
+/** Mail and chat programs cut longer links. */
+export const LONGEST_LINK = 8000;
+
+const PREFIX = '#project=';
+
+/** Deflate packs about 1000 to 1 at best, so a piece this small cannot run far past the limit. */
+const PIECE = 1024;
+
+/** The URL fragment that holds a project; null where it would be too long. */
+export function projectToFragment(project: Project): string | null {
+  const bytes = strToU8(projectToText(project));
+  if (bytes.length > LIMITS.unpackedLinkBytes) return null;
+  const base64 = btoa(strFromU8(gzipSync(bytes, { level: 9, mtime: 0 }), true));
+  const fragment = PREFIX + base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
+  return fragment.length <= LONGEST_LINK ? fragment : null;
+}
+
+function unpack(packed: Uint8Array): Uint8Array<ArrayBuffer> {
+  const unpacked = new Uint8Array(LIMITS.unpackedLinkBytes);
+  let size = 0;
+  const stream = new Gunzip((chunk) => {
+    if (size + chunk.length > unpacked.length) {
+      throw new InputError(
+        `The link unpacks to more than ${unpacked.length / 1e6} MB. Ask for the project file instead.`,
+      );
+    }
+    unpacked.set(chunk, size);
+    size += chunk.length;
+  });
+  for (let start = 0; start < packed.length; start += PIECE) {
+    stream.push(packed.subarray(start, start + PIECE), start + PIECE >= packed.length);
+  }
+  return unpacked.subarray(0, size);
+}
+
+/** fflate does not check gzip's checksum, and one changed character of a link can change a number in it. */
+function isIntact(packed: Uint8Array, unpacked: Uint8Array): boolean {
+  const trailer = (gzip: Uint8Array): string => gzip.subarray(-8).join();
+  return trailer(gzipSync(unpacked, { level: 0 })) === trailer(packed);
+}
+
+export function projectFromFragment(fragment: string): Project {
+  try {
+    const packed = strToU8(
+      atob(fragment.slice(PREFIX.length).replaceAll('-', '+').replaceAll('_', '/')),
+      true,
+    );
+    const unpacked = unpack(packed);
+    if (isIntact(packed, unpacked)) return projectFromText(strFromU8(unpacked));
+  } catch (error) {
+    if (error instanceof InputError) throw error;
+  }
+  throw new InputError(
+    'The link is damaged or cut short. Copy the whole link again, or ask for the project file.',
+  );
+}

@@ -1,0 +1,134 @@
+import * as v from 'valibot';
+import { BASES, FORMULAS } from '../../core/calibration/settings';
+import { FACTOR_RANGES, type Range } from '../../core/factors';
+import { RANGES } from '../../core/ranges';
+import { ACTION_KINDS } from '../../core/reliability/action';
+import { FORMAT_IDS } from '../../core/resistance/formats';
+import { SCATTER_SOURCES, SINGLE_ANALYSES } from '../../core/resistance/inputs';
+import { PLAN_RUNS, PLAN_VARIABLES } from '../../core/resistance/samplingPlan';
+import { ROLES } from '../table/table';
+import type { Project } from './project';
+
+const finite = v.pipe(v.number(), v.finite());
+const optional = v.nullable(finite);
+const within = ({ min, max }: Range): v.GenericSchema<number> =>
+  v.pipe(finite, v.minValue(min), v.maxValue(max));
+const whole = (range: Range): v.GenericSchema<number> => v.pipe(within(range), v.integer());
+const index = whole({ min: 0, max: Number.MAX_SAFE_INTEGER });
+const theta = v.object({ mean: within(RANGES.thetaMean), cov: within(RANGES.cov) });
+const quantity = v.object({ mean: within(RANGES.positive), cov: within(RANGES.cov) });
+
+// One pass over a column is far quicker than a schema for each of two million cells.
+const cells = v.custom<string[]>(
+  (value) => Array.isArray(value) && value.every((cell) => typeof cell === 'string'),
+  'Expected a list of texts',
+);
+
+const table = v.pipe(
+  v.object({
+    columns: v.array(
+      v.object({
+        header: v.string(),
+        unit: v.string(),
+        role: v.picklist(ROLES),
+        decimal: v.picklist(['.', ',']),
+        cells,
+      }),
+    ),
+    lines: v.array(index),
+    skipped: v.array(v.object({ line: index, text: v.string(), reason: v.string() })),
+    notices: v.array(v.string()),
+  }),
+  v.check(
+    ({ columns, lines }) => columns.every((column) => column.cells.length === lines.length),
+    'Its columns differ in length',
+  ),
+);
+
+const selection = v.object({
+  excluded: v.array(index),
+  groups: v.array(v.object({ column: v.string(), hidden: v.array(v.string()) })),
+  ranges: v.array(v.object({ column: v.string(), min: optional, max: optional })),
+});
+
+const factors = v.object({
+  alphaRd: within(FACTOR_RANGES.alphaRd),
+  alphaR: within(FACTOR_RANGES.alphaR),
+  beta: within(FACTOR_RANGES.beta),
+  vEps: within(FACTOR_RANGES.vEps),
+  vC: within(FACTOR_RANGES.vC),
+  strainRatio: within(FACTOR_RANGES.strainRatio),
+});
+
+const calibration = v.object({
+  basis: v.picklist(BASES),
+  model: v.nullable(v.string()),
+  literature: theta,
+  given: theta,
+  formula: v.picklist(FORMULAS),
+  prior: v.object({
+    logMean: within(RANGES.priorLogMean),
+    logSd: within(RANGES.priorLogSd),
+    n: within(RANGES.priorWeight),
+    dof: within(RANGES.priorWeight),
+  }),
+  muEps: within(RANGES.muEps),
+});
+
+const resistance = v.object({
+  ...v.entriesFromList(SINGLE_ANALYSES, optional),
+  format: v.picklist(FORMAT_IDS),
+  scatterSource: v.picklist(SCATTER_SOURCES),
+  vY: within(RANGES.vY),
+  vRg: within(RANGES.vRg),
+  deltaR: within(RANGES.deltaR),
+  eta: within(RANGES.eta),
+  modeChange: v.boolean(),
+  fc: within(RANGES.concreteStrength),
+  fy: within(RANGES.steelStrength),
+  deltaFc: within(RANGES.strengthStep),
+  deltaFy: within(RANGES.strengthStep),
+  lengthOverDepth: optional,
+  sample: v.array(finite),
+  unit: v.string(),
+  origin: v.nullable(
+    v.object({
+      kind: v.picklist(['example', 'labDesign', 'labTest']),
+      label: v.string(),
+      analyses: v.array(v.picklist([...SINGLE_ANALYSES, 'sample'])),
+      vC: finite,
+      vY: finite,
+      alphaBeta: finite,
+    }),
+  ),
+  strainPoints: v.array(v.object({ strainRatio: finite, vRm: finite, deltaRm: optional })),
+});
+
+const planVariable = v.picklist(PLAN_VARIABLES);
+
+const plan = v.object({
+  runs: whole(PLAN_RUNS),
+  seed: whole(RANGES.seed),
+  variables: v.object({ fu: quantity, es: quantity, epsU: quantity }),
+  correlations: v.array(
+    v.object({ between: v.tuple([planVariable, planVariable]), value: within(RANGES.correlation) }),
+  ),
+});
+
+const check = v.object({
+  designAction: optional,
+  fromDesign: v.boolean(),
+  resistance: quantity,
+  action: v.object({ ...quantity.entries, kind: v.picklist(ACTION_KINDS) }),
+  trials: whole(RANGES.trials),
+});
+
+export const projectSchema: v.GenericSchema<unknown, Project> = v.object({
+  data: v.object({ name: v.string(), credit: v.string(), example: v.boolean(), table }),
+  selection,
+  factors,
+  calibration,
+  resistance,
+  plan,
+  check,
+});

@@ -1,0 +1,162 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { DEFAULT_FACTORS, DOMINANCE } from '../../src/core/factors';
+import { strengthsFor } from '../../src/core/resistance/analyses';
+import { FORMAT_IDS } from '../../src/core/resistance/formats';
+import { strainLaw } from '../../src/core/resistance/formats/strainBased';
+import { DEFAULT_RESISTANCE } from '../../src/core/resistance/inputs';
+import { fitStrainLaw } from '../../src/core/resistance/strainLawFit';
+import { workedExample } from '../../src/core/resistance/workedExample';
+import { compareFormats } from '../../src/core/results';
+import { exampleSet, expectWithin, must, reference, resultsOf, SEEDED } from './support';
+
+const expected = reference('resistance');
+const columns = exampleSet('columns');
+const given = { basis: 'given', given: { mean: 1.04, cov: 0.18 } };
+const designOf = (resistance, factors = {}, calibration = given) =>
+  resultsOf(columns, { resistance, factors, calibration }).design;
+const example = workedExample(DEFAULT_RESISTANCE, DEFAULT_FACTORS);
+
+describe('against SciPy', () => {
+  test.each(expected.strainBased)(
+    'strain-based, V_c $vC, ratio $strainRatio',
+    ({ vC, strainRatio, alpha, beta, ...row }) => {
+      const { gammaR, scatter } = must(designOf({}, { vC, strainRatio, alphaR: alpha, beta }).factor);
+      expectWithin(strainLaw(strainRatio, vC, 0.05, -0.4), row.vRm, 1e-8);
+      expectWithin(scatter.vR, row.vR, 1e-8);
+      expectWithin(gammaR, row.gammaR, 1e-8);
+    },
+  );
+
+  test.each(expected.ecov)('ECoV, V_Rg $vRg', ({ alpha, beta, gammaR, ...inputs }) => {
+    expectWithin(must(designOf({ format: 'ecov', ...inputs }, { alphaR: alpha, beta }).gammaR), gammaR, 1e-8);
+  });
+
+  test.each(expected.schlune)('Schlune', (row) => {
+    const inputs = { ...row, format: 'schlune', rLowerFc: row.rAtLowerFc, rLowerFy: row.rAtLowerFy };
+    const design = designOf(inputs, { vC: row.vC, beta: row.beta, ...DOMINANCE.model });
+    expectWithin(must(design.gammaR), row.gamma, 1e-8);
+    expectWithin(must(design.designResistance), row.rMean / row.gamma, 1e-6);
+  });
+
+  test('the strain law’s fit', () => {
+    const { vC, strainRatio, vRm, eta, halfWidth95 } = expected.strainLawFit;
+    const points = strainRatio.map((ratio, index) => ({
+      strainRatio: ratio,
+      vRm: vRm[index],
+      deltaRm: 1 - ratio / 500,
+    }));
+    const fit = must(fitStrainLaw(points, vC));
+    expectWithin(fit.eta, eta, 1e-6);
+    expectWithin(fit.halfWidth95, halfWidth95, 1e-6);
+    expectWithin(fit.designEta, eta + halfWidth95, 1e-6);
+    expectWithin(must(fit.bias).slope, -0.002, 1e-12);
+  });
+});
+
+describe('against closed forms', () => {
+  const gammaRd = Math.exp(0.32 * 3.8 * 0.18) / 1.04;
+  // ln R is ln 1000 ± 0.1 four times each and ln 1000 once, so s = 0.1.
+  const sample = [-1, -1, -1, -1, 0, 1, 1, 1, 1].map((z) => 1000 * Math.exp(0.1 * z));
+  const inputs = { sample, rMean: 1020, rDesign: 700, rGlobal: 800, lengthOverDepth: 50 };
+  const sampledCov = Math.sqrt(Math.exp(0.01) - 1 + 0.05 ** 2);
+
+  test.each([
+    ['sampled', (1000 * Math.exp(0.005 - 3.04 * sampledCov)) / gammaRd, 1.15],
+    ['probabilistic', (1000 * Math.exp(-3.04 * Math.sqrt(0.01 + Math.log(1.0025)))) / gammaRd, 1],
+    ['partial', 700 / gammaRd, 1.15],
+    ['global', 800 / 1.272, 1.15],
+    ['single', 1020 * 1.04 * Math.exp(-3.04 * Math.sqrt(0.15 ** 2 + 0.05 ** 2 + 0.18 ** 2)), 1.15],
+    ['tabulated', 1020 / 1.3 / gammaRd, 1.15],
+  ])('R_d by the %s format, with and without a change of failure mode', (format, rD, further) => {
+    const plain = designOf({ ...inputs, format });
+    const changing = designOf({ ...inputs, format, modeChange: true });
+    expectWithin(must(plain.designResistance), rD, 1e-9);
+    expectWithin(must(changing.designResistance), rD / further, 1e-9);
+    expect(changing.achievedBeta).toEqual(plain.achievedBeta);
+  });
+
+  test('the strengths to run with', () => {
+    const strengths = (analysis) => strengthsFor(analysis, DEFAULT_RESISTANCE, DEFAULT_FACTORS);
+    expectWithin(strengths('rCharacteristic').fc, 29.691, 0.001);
+    expectWithin(strengths('rDesign').fy, 472.444, 0.001);
+    expectWithin(strengths('rGlobal').fc, 25.237, 0.001);
+  });
+
+  test('γR is never below 1', () => expect(must(designOf({ deltaR: 1.9 }).gammaR)).toBe(1));
+});
+
+test('the column example achieves 2.83 of 3.04, and 2.99 with the model dominant', () => {
+  const results = resultsOf(columns);
+  expectWithin(must(results.design.achievedBeta), 2.83, 0.005);
+  expectWithin(results.betterDominance.achievedBeta, 2.99, 0.005);
+  expect([results.fallsShort, results.betterDominance.dominance]).toEqual([true, 'model']);
+  expect(resultsOf(columns, { factors: DOMINANCE.model })).toMatchObject({
+    fallsShort: false,
+    betterDominance: null,
+  });
+});
+
+describe('input that a format cannot take', () => {
+  const fromLab = (kind) => ({ ...example, origin: { ...example.origin, kind } });
+
+  test.each([
+    [{ format: 'ecov', rMean: 800, rCharacteristic: 900 }, {}, /above R_\{m\}/],
+    [{ rMean: 0 }, {}, /must be positive/],
+    [{ format: 'probabilistic', sample: [1, 2, 3] }, {}, /at least 8/],
+    [{ format: 'probabilistic', sample: [1, -2, 3] }, {}, /Result 2/],
+    [{ ...example, format: 'tabulated' }, { beta: 4.3 }, /3\.04 only/],
+    [{ ...example, format: 'tabulated', lengthOverDepth: 90 }, {}, /3 to 80/],
+    [{ ...fromLab('labDesign'), format: 'partial' }, { beta: 4.3 }, /analysed for α/],
+    [{ ...fromLab('labDesign'), format: 'ecov' }, { vC: 0.2 }, /analysed for V/],
+    [fromLab('labTest'), {}, /reproduce a test/],
+  ])('%#', (inputs, factors, reason) =>
+    expect(designOf(inputs, factors).designResistance.reason).toMatch(reason),
+  );
+
+  test('the limits of a format are noted', () => {
+    expect(designOf({}, { vC: 0.3 }).notices.join()).toMatch(/above 0.3/);
+    expect(designOf({ format: 'global' }, { beta: 4.3 }).notices.join()).toMatch(/β = 3.8.*exceeds/);
+  });
+});
+
+test('the worked example fills all nine formats', () => {
+  const designs = compareFormats(resultsOf(columns, { resistance: example }));
+  expect(designs.filter(({ designResistance }) => designResistance.ok)).toHaveLength(9);
+});
+
+test('γR never falls as β or V_c rises', () => {
+  const pair = (min, max) =>
+    fc
+      .tuple(...[0, 1].map(() => fc.double({ min, max, noNaN: true })))
+      .map((two) => two.toSorted((a, b) => a - b));
+  const formats = fc.constantFrom(...FORMAT_IDS.filter((id) => id !== 'tabulated'));
+  fc.assert(
+    fc.property(formats, pair(1, 5.5), pair(0.05, 0.3), fc.nat(20), (format, beta, vC, strainRatio) => {
+      const gammaR = (i, j) =>
+        must(designOf({ ...example, format }, { beta: beta[i], vC: vC[j], strainRatio }).gammaR);
+      expect(gammaR(1, 0)).toBeGreaterThanOrEqual(gammaR(0, 0));
+      expect(gammaR(0, 1)).toBeGreaterThanOrEqual(gammaR(0, 0));
+    }),
+    { ...SEEDED, numRuns: 300 },
+  );
+});
+
+test.each(FORMAT_IDS)('the %s format responds to just the controls that it lists', (format) => {
+  const inputs = { ...example, format };
+  const factors = { strainRatio: 2 };
+  const outcome = ({ gammaR, designResistance }) => JSON.stringify([gammaR, designResistance]);
+  const before = designOf(inputs, factors);
+  const moved = [
+    ...Object.entries({ alphaR: 0.5, vC: 0.2, strainRatio: 5 }).map(([key, value]) => [
+      key,
+      designOf(inputs, { ...factors, [key]: value }),
+    ]),
+    ...Object.entries({ vY: 0.12, vRg: 0.1, deltaR: 0.9, eta: -0.2, modeChange: true }).map(
+      ([key, value]) => [key, designOf({ ...inputs, [key]: value }, factors)],
+    ),
+  ];
+  for (const [key, after] of moved) {
+    expect(outcome(after) !== outcome(before), key).toBe(before.format.controls(inputs).includes(key));
+  }
+});
