@@ -1,0 +1,120 @@
+import { parseArgs } from 'node:util';
+import { DEFAULT_CALIBRATION, FORMULAS } from '../core/calibration/settings';
+import { DEFAULT_FACTORS, FACTOR_RANGES, type Factors } from '../core/factors';
+import { DEFAULT_RESISTANCE } from '../core/resistance/inputs';
+import type { Settings } from '../core/results';
+import { InputError } from '../io/inputError';
+import type { DecimalMark } from '../io/table/table';
+import { parseTypedNumber } from '../io/typedNumber';
+
+export interface CalibrateOptions {
+  file: string;
+  experiment: string | undefined;
+  models: string[] | undefined;
+  sheet: string | undefined;
+  decimal: DecimalMark | undefined;
+  json: boolean;
+  settings: Settings;
+}
+
+const FACTOR_FLAGS = {
+  'alpha-rd': 'alphaRd',
+  'alpha-r': 'alphaR',
+  beta: 'beta',
+  'v-eps': 'vEps',
+  'v-c': 'vC',
+  'strain-ratio': 'strainRatio',
+} as const;
+
+const TEXT = { type: 'string' } as const;
+
+const OPTIONS = {
+  exp: TEXT,
+  model: { type: 'string', multiple: true },
+  sheet: TEXT,
+  decimal: TEXT,
+  json: { type: 'boolean' },
+  'alpha-rd': TEXT,
+  'alpha-r': TEXT,
+  beta: TEXT,
+  'v-eps': TEXT,
+  'v-c': TEXT,
+  'strain-ratio': TEXT,
+  basis: TEXT,
+  formula: TEXT,
+  'r-mean': TEXT,
+  'r-characteristic': TEXT,
+} as const;
+
+function choice<T extends string>(
+  flag: string,
+  text: string | undefined,
+  choices: readonly T[],
+): T | undefined {
+  const chosen = choices.find((name) => name === text?.toLowerCase());
+  if (text === undefined || chosen) return chosen;
+  throw new InputError(`--${flag} takes ${choices.join(' or ')}, not "${text}".`);
+}
+
+function numberOf(flag: string, text: string, largest: number): number {
+  const value = parseTypedNumber(text, largest);
+  if (value.ok) return value.value;
+  throw new InputError(`--${flag}: ${value.reason}`);
+}
+
+function resistance(flag: string, text: string | undefined): number | null {
+  if (text === undefined) return null;
+  const value = numberOf(flag, text, Number.POSITIVE_INFINITY);
+  if (value > 0) return value;
+  throw new InputError(`--${flag} takes a positive resistance, not ${text}.`);
+}
+
+function factorsOf(values: Partial<Record<keyof typeof FACTOR_FLAGS, string>>): Factors {
+  const factors = { ...DEFAULT_FACTORS };
+  for (const [flag, name] of Object.entries(FACTOR_FLAGS)) {
+    const text = values[flag as keyof typeof FACTOR_FLAGS];
+    if (text === undefined) continue;
+    const { min, max } = FACTOR_RANGES[name];
+    factors[name] = numberOf(flag, text, max);
+    if (factors[name] < min || factors[name] > max) {
+      throw new InputError(`--${flag} takes a number from ${min} to ${max}, not ${text}.`);
+    }
+  }
+  return factors;
+}
+
+export function parseCalibrateOptions(args: string[]): CalibrateOptions {
+  const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
+  if (positionals.length !== 1) throw new InputError('calibrate takes one FILE. See gammard --help.');
+  const rMean = resistance('r-mean', values['r-mean']);
+  const rCharacteristic = resistance('r-characteristic', values['r-characteristic']);
+  if (rCharacteristic !== null && rMean === null) {
+    throw new InputError('--r-characteristic selects ECoV, which needs the mean result too. Add --r-mean.');
+  }
+  if (rCharacteristic !== null && (values['v-c'] ?? values['strain-ratio']) !== undefined) {
+    console.error('Notice: --v-c and --strain-ratio have no effect on ECoV.');
+  }
+  const decimal = choice('decimal', values.decimal, ['point', 'comma']);
+  return {
+    file: positionals[0],
+    experiment: values.exp,
+    models: values.model,
+    sheet: values.sheet,
+    decimal: decimal && (decimal === 'point' ? '.' : ','),
+    json: values.json ?? false,
+    settings: {
+      factors: factorsOf(values),
+      calibration: {
+        ...DEFAULT_CALIBRATION,
+        basis: choice('basis', values.basis, ['a', 'b'] as const) ?? 'a',
+        formula: choice('formula', values.formula, FORMULAS) ?? 'code',
+      },
+      resistance: {
+        ...DEFAULT_RESISTANCE,
+        format: rCharacteristic === null ? 'strain' : 'ecov',
+        rMean,
+        rCharacteristic,
+      },
+    },
+  };
+}

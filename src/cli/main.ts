@@ -1,0 +1,60 @@
+#!/usr/bin/env node
+import { InputError } from '../io/inputError';
+import { runCalibrate } from './calibrate';
+import { runColumns } from './columns';
+import { runServe } from './serve';
+
+const HELP = `GammaRd: safety factors for non-linear analysis of reinforced concrete
+
+  gammard [--port N]       serve the app on 127.0.0.1 (port 4173; 0 takes a free one)
+  gammard calibrate FILE   γRd and γR from a table of tests and predictions
+  gammard columns FILE     resistances of slender columns, reproducing tests
+  gammard --help | --version
+
+calibrate (COL is a header or a 1-based position)
+  --exp COL                the experiment
+  --model COL              a prediction; repeat it for several
+  --sheet NAME             the sheet of a workbook
+  --decimal point|comma    the decimal mark, where the file leaves it open
+  --alpha-rd X             α_R for γRd (0.32)
+  --alpha-r X              α_R for γR (0.8)
+  --beta X                 target reliability index (3.8)
+  --v-eps X                CoV of the experiments (0)
+  --v-c X                  CoV of the concrete strength (0.15)
+  --strain-ratio X         ε_s,max/ε_y at failure (0)
+  --basis a|b              Approach A (default) or B
+  --formula code|exact|predictive
+  --r-mean X               resistance with mean materials; gives R_d
+  --r-characteristic X     resistance with characteristic materials; selects ECoV
+  --json                   print JSON at full precision
+
+columns
+  --tension brittle|softening|plastic
+  --json
+
+Notices go to standard error. Bad or ambiguous input exits with 2.`;
+
+async function run(args: string[]): Promise<number> {
+  const [command, ...rest] = args;
+  if (args.includes('--help') || args.includes('-h') || args.includes('--version')) {
+    console.log(args.includes('--version') ? __APP_VERSION__ : HELP);
+    return 0;
+  }
+  if (command === 'calibrate') return runCalibrate(rest);
+  if (command === 'columns') return runColumns(rest);
+  if (command === undefined || command.startsWith('-'))
+    return runServe(args, new URL('../dist/', import.meta.url));
+  throw new InputError(`There is no command "${command}". Use calibrate or columns, or see gammard --help.`);
+}
+
+function isUsageError(error: unknown): error is Error {
+  return error instanceof Error && 'code' in error && String(error.code).startsWith('ERR_PARSE_ARGS');
+}
+
+try {
+  process.exitCode = await run(process.argv.slice(2));
+} catch (error) {
+  if (!(error instanceof InputError) && !isUsageError(error)) throw error;
+  console.error(`gammard: ${error.message}${error instanceof InputError ? '' : '\nSee gammard --help.'}`);
+  process.exitCode = 2;
+}

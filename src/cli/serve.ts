@@ -1,0 +1,33 @@
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { fileURLToPath } from 'node:url';
+import { parseArgs } from 'node:util';
+import sirv from 'sirv';
+import { InputError } from '../io/inputError';
+
+const HOST = '127.0.0.1';
+
+/** The browser keeps saved work by address, so the port stays the same from one start to the next. */
+const DEFAULT_PORT = '4173';
+
+export async function runServe(args: string[], site: URL): Promise<number> {
+  const { port = DEFAULT_PORT } = parseArgs({ args, options: { port: { type: 'string' } } }).values;
+  if (!/^\d+$/.test(port) || Number(port) > 65535) {
+    throw new InputError(`--port takes a whole number from 0 to 65535, not "${port}".`);
+  }
+  const server = createServer(
+    sirv(fileURLToPath(site), {
+      etag: true,
+      setHeaders: (response) => response.setHeader('Cache-Control', 'no-cache'),
+    }),
+  );
+  await new Promise<void>((resolve, reject) => {
+    server.once('error', ({ code }: NodeJS.ErrnoException) => {
+      const cause = code === 'EADDRINUSE' ? 'it is in use' : code;
+      reject(new InputError(`Cannot serve on port ${port}: ${cause}. Choose another with --port N.`));
+    });
+    server.listen(Number(port), HOST, resolve);
+  });
+  console.log(`GammaRd is at http://${HOST}:${(server.address() as AddressInfo).port}/`);
+  return 0;
+}

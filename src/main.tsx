@@ -1,0 +1,27 @@
+import { createRoot } from 'react-dom/client';
+import { startAutosave } from './state/autosave';
+import { startResampling } from './state/interval';
+import { openLink } from './state/loading';
+import { App } from './ui/App';
+import { startGlobalInput } from './ui/shell/globalInput';
+import { startOffline } from './ui/shell/offline';
+import { startTheme } from './ui/shell/theme';
+import './ui/styles/base.css';
+import './ui/styles/controls.css';
+import './ui/styles/content.css';
+import './ui/styles/shell.css';
+
+/** Saved work is waited for, so that the example's factors do not flash by first; but not for ever. */
+const PATIENCE_MS = 3000;
+
+async function start(root: HTMLElement): Promise<void> {
+  startTheme();
+  await Promise.race([startAutosave(), new Promise((resolve) => setTimeout(resolve, PATIENCE_MS))]);
+  await openLink();
+  startResampling();
+  startGlobalInput();
+  createRoot(root).render(<App />);
+  startOffline();
+}
+
+void start(document.getElementById('root') as HTMLElement);

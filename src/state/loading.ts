@@ -1,0 +1,139 @@
+import { proxy } from 'comlink';
+import { create } from 'zustand';
+import { ALL_TESTS } from '../core/calibration/selection';
+import { count, literal } from '../core/text';
+import { InputError } from '../io/inputError';
+import { LIMITS } from '../io/limits';
+import { projectFromText } from '../io/project/file';
+import type { Project, ProjectData } from '../io/project/project';
+import type { Reading } from '../io/table/reading';
+import type { DecimalMark, Table } from '../io/table/table';
+import { forgetWork } from './autosave';
+import { dataOf } from './derived';
+import { runTask } from './task';
+import { ALL_MODELS, complain, goTo, inform, setView, useView } from './view';
+import { currentProject, switchWork, useWork } from './work';
+import { withReader } from './workers';
+
+export interface Source {
+  name: string;
+  content: Uint8Array | string;
+  sheet?: string;
+  decimal?: DecimalMark;
+}
+
+interface LoadingState {
+  /** A table that waits for the user's answer. */
+  pending: { source: Source; reading: Reading } | null;
+  /** The workbook behind the table on screen, kept so that another of its sheets can be chosen. */
+  workbook: { workId: string; source: Source; sheets: string[]; sheet: string | null } | null;
+}
+
+export const useLoading = create<LoadingState>(() => ({ pending: null, workbook: null }));
+
+/** JSON takes more room than the table that it holds, and whatever was saved must open again. */
+const LARGEST_PROJECT = 4 * LIMITS.fileBytes;
+
+function show(label: string, project: Project): void {
+  switchWork(label, project);
+  setView({ showing: ALL_MODELS, bins: null, chosenTest: null, dialog: null });
+}
+
+/** Puts new data under the present settings. Data that cannot be used throws, and changes nothing. */
+export function loadData(data: ProjectData): void {
+  const { id, project } = useWork.getState();
+  const selection = ALL_TESTS;
+  const { calibration: fitted, built } = dataOf({ ...project, data, selection });
+  if (!fitted.ok) {
+    const cause = built.leftOut.length > 0 ? ` ${literal(built.leftOut[0].message)}` : '';
+    throw new InputError(`${fitted.reason}${cause}`);
+  }
+  const { tests, models } = fitted.value;
+  // A basis that would ignore the new data, or cannot apply to it, gives way to Approach A.
+  const basis = project.calibration.basis === 'b' && models.length > 1 ? 'b' : 'a';
+  show('loading the table', {
+    ...project,
+    data,
+    selection,
+    calibration: { ...project.calibration, basis, model: null },
+  });
+  if (project.data.example && JSON.stringify(project.selection) === JSON.stringify(ALL_TESTS)) forgetWork(id);
+  if (useView.getState().tab !== 'data') goTo('model', 'overview');
+  const reset = basis === project.calibration.basis ? '' : ' The basis is now Approach A.';
+  const loaded = `Loaded ${count(tests.length, 'test')} and ${count(models.length, 'model')}.${reset}`;
+  if (data.example && !reset) setView({ message: null });
+  else inform(loaded);
+}
+
+export function acceptTable(source: Source, { sheets, sheet }: Reading, table: Table): void {
+  loadData({
+    name: sheets.length > 1 ? `${source.name}, ${sheet}` : source.name,
+    credit: '',
+    example: false,
+    table,
+  });
+  const workbook = sheets.length > 1 ? { workId: useWork.getState().id, source, sheets, sheet } : null;
+  useLoading.setState({ pending: null, workbook });
+}
+
+export async function loadSource(
+  source: Source,
+  onError: (error: unknown) => void = complain,
+): Promise<void> {
+  const { name, content, sheet, decimal } = source;
+  await runTask(
+    `Reading ${literal(name)}`,
+    async (signal, report) => {
+      const reading = await withReader(
+        (api) => api.readTable(content, { fileName: name, sheet, decimal }, proxy(report)),
+        signal,
+      );
+      if (!reading.question) return acceptTable(source, reading, reading.table);
+      setView({ dialog: null, message: null });
+      useLoading.setState({ pending: { source, reading } });
+    },
+    onError,
+  );
+}
+
+export const loadText = (text: string, onError?: (error: unknown) => void): Promise<void> =>
+  loadSource({ name: 'Pasted table', content: text }, onError);
+
+function openProject(project: Project, from: string): void {
+  const { data } = currentProject();
+  show(`opening the ${from}`, project);
+  inform(`Opened the ${from}.${data.example ? '' : ' Your earlier work is kept in the data menu.'}`);
+}
+
+export async function bytesOf(file: File, largest: number = LIMITS.fileBytes): Promise<Uint8Array> {
+  if (file.size <= largest) return new Uint8Array(await file.arrayBuffer());
+  throw new InputError(
+    `"${literal(file.name)}" has ${Math.ceil(file.size / 1e6)} MB, and the limit is ${largest / 1e6} MB. Remove the columns or sheets that you do not need.`,
+  );
+}
+
+/** Opens a table or a project, whichever the file holds. */
+export async function openFile(file: File): Promise<void> {
+  try {
+    const isProject =
+      /\.(json|gammard)$/i.test(file.name) || /^\s*\{\s*"format"/.test(await file.slice(0, 64).text());
+    if (isProject)
+      openProject(projectFromText(new TextDecoder().decode(await bytesOf(file, LARGEST_PROJECT))), 'project');
+    else await loadSource({ name: file.name, content: await bytesOf(file) });
+  } catch (error) {
+    complain(error);
+  }
+}
+
+/** Opens the project in the address, if there is one, and takes it out, so that a reload keeps later changes. */
+export async function openLink(): Promise<void> {
+  const { hash, pathname, search } = window.location;
+  if (!hash.startsWith('#project=')) return;
+  try {
+    const { projectFromFragment } = await import('../io/project/link');
+    window.history.replaceState(null, '', pathname + search);
+    openProject(projectFromFragment(hash), 'link');
+  } catch (error) {
+    complain(error);
+  }
+}

@@ -1,0 +1,85 @@
+import { createStore, promisifyRequest } from 'idb-keyval';
+import { InputError } from '../io/inputError';
+import { type Envelope, unwrap, wrap } from '../io/project/file';
+import type { Project } from '../io/project/project';
+import type { Table } from '../io/table/table';
+
+/**
+ * The browser's store holds two entries for each piece of work: `work:<id>` with everything but the table,
+ * and `table:<id>`, so that moving a slider does not write a large table again.
+ */
+export interface SavedWork {
+  id: string;
+  name: string;
+  rows: number;
+  savedAt: number;
+  /** Counts the writes, which shows whether another tab has written since. */
+  revision: number;
+}
+
+interface Entry extends SavedWork {
+  envelope: Envelope;
+}
+
+const NO_TABLE: Table = { columns: [], lines: [], skipped: [], notices: [] };
+
+const inStore = createStore('gammard', 'work');
+
+const withTable = (project: Project, table: Table): Project => ({
+  ...project,
+  data: { ...project.data, table },
+});
+
+export async function listSaved(): Promise<SavedWork[]> {
+  const entries = await inStore('readonly', (store) =>
+    promisifyRequest<Entry[]>(store.getAll(IDBKeyRange.bound('work:', 'work;'))),
+  );
+  return entries.sort((a, b) => b.savedAt - a.savedAt);
+}
+
+export async function readSaved(id: string): Promise<{ project: Project; revision: number }> {
+  const [entry, table] = await inStore('readonly', (store) =>
+    Promise.all([
+      promisifyRequest<Entry | undefined>(store.get(`work:${id}`)),
+      promisifyRequest<Table>(store.get(`table:${id}`)),
+    ]),
+  );
+  if (!entry)
+    throw new InputError('That work is no longer in this browser. It may have been deleted in another tab.');
+  const { envelope, revision } = entry;
+  return { project: unwrap({ ...envelope, project: withTable(envelope.project, table) }), revision };
+}
+
+/** Writes unless the stored revision differs from the one given; says whether it did. */
+export function writeSaved(
+  id: string,
+  project: Project,
+  revision: number,
+  tableChanged: boolean,
+): Promise<boolean> {
+  const { name, table } = project.data;
+  const entry: Entry = {
+    id,
+    name,
+    rows: table.lines.length,
+    savedAt: Date.now(),
+    revision: revision + 1,
+    envelope: wrap(withTable(project, NO_TABLE)),
+  };
+  return inStore('readwrite', async (store) => {
+    const stored = await promisifyRequest<Entry | undefined>(store.get(`work:${id}`));
+    if (stored && stored.revision !== revision) return false;
+    if (tableChanged || !stored) store.put(table, `table:${id}`);
+    store.put(entry, `work:${id}`);
+    await promisifyRequest(store.transaction);
+    return true;
+  });
+}
+
+export function deleteSaved(id: string): Promise<void> {
+  return inStore('readwrite', (store) => {
+    store.delete(`work:${id}`);
+    store.delete(`table:${id}`);
+    return promisifyRequest(store.transaction);
+  });
+}

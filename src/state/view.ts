@@ -1,0 +1,58 @@
+import { create } from 'zustand';
+
+export type TabId = 'data' | 'model' | 'resistance' | 'check' | 'lab';
+
+/** Which θ the charts show. It never changes a factor. */
+export interface Showing {
+  model: string | null;
+  updating: boolean;
+}
+
+export interface Message {
+  tone: 'info' | 'error';
+  text: string;
+}
+
+/** What the user is looking at. None of it is an input to a result. */
+export interface ViewState {
+  tab: TabId;
+  pages: Partial<Record<TabId, string>>;
+  showing: Showing;
+  bins: number | null;
+  /** Index in the data set of the test that is marked in every chart. */
+  chosenTest: number | null;
+  enlarged: string | null;
+  dialog: 'paste' | 'library' | 'share' | 'report' | null;
+  message: Message | null;
+}
+
+export const ALL_MODELS: Showing = { model: null, updating: false };
+
+export const useView = create<ViewState>(() => ({
+  tab: 'model',
+  pages: {},
+  showing: ALL_MODELS,
+  bins: null,
+  chosenTest: null,
+  enlarged: null,
+  dialog: null,
+  message: null,
+}));
+
+export const setView = (patch: Partial<ViewState>): void => useView.setState(patch);
+
+export function goTo(tab: TabId, page?: string): void {
+  useView.setState(({ pages }) => ({ tab, pages: page ? { ...pages, [tab]: page } : pages, enlarged: null }));
+}
+
+export const inform = (text: string): void => setView({ message: { tone: 'info', text } });
+
+export function messageOf(error: unknown): string {
+  // An error loses its class on the way from a worker, but keeps its name.
+  if (error instanceof Error && error.name === 'InputError') return error.message;
+  const cause = error instanceof Error ? error.message : String(error);
+  return `That did not work (${cause}). Your work is unchanged; reload the page and try again.`;
+}
+
+export const complain = (error: unknown): void =>
+  setView({ message: { tone: 'error', text: messageOf(error) } });

@@ -1,0 +1,56 @@
+import { lazy, type ReactNode, Suspense } from 'react';
+import { useLoading } from '../state/loading';
+import { useView } from '../state/view';
+import { Boundary } from './shell/Boundary';
+import { Header } from './shell/Header';
+import { LibraryDialog } from './shell/LibraryDialog';
+import { Messages } from './shell/Messages';
+import { PasteDialog } from './shell/PasteDialog';
+import { Consequences, FactorNotices, Factors } from './shell/Readout';
+import { Sliders } from './shell/Sliders';
+import { Tabs } from './shell/Tabs';
+
+const QuestionDialog = lazy(() => import('./data/QuestionDialog'));
+
+const DIALOGS = {
+  paste: PasteDialog,
+  library: LibraryDialog,
+  share: lazy(() => import('./shell/ShareDialog')),
+  report: lazy(() => import('./report/Report')),
+};
+
+function Dialogs(): ReactNode {
+  const dialog = useView((view) => view.dialog);
+  const pending = useLoading((state) => state.pending);
+  const Open = dialog && DIALOGS[dialog];
+  return (
+    <Boundary key={dialog}>
+      <Suspense>
+        {Open && <Open />}
+        {pending && <QuestionDialog key={`${pending.source.sheet} ${pending.source.decimal}`} {...pending} />}
+      </Suspense>
+    </Boundary>
+  );
+}
+
+export function App(): ReactNode {
+  return (
+    <>
+      <div className="app">
+        <Header />
+        <Factors />
+        <aside aria-label="Settings of the factors">
+          <Consequences />
+          <Sliders />
+          <FactorNotices />
+          <p className="small-print">
+            GammaRd supports an engineer’s judgement and does not replace the governing code.
+          </p>
+        </aside>
+        <Tabs />
+        <Messages />
+      </div>
+      <Dialogs />
+    </>
+  );
+}

@@ -1,0 +1,51 @@
+import { fixed, plain } from '../../core/text';
+import type { Axis, Tick } from './spec';
+
+/** 1, 2 or 5 times a power of ten, near `rough`. */
+export function roundStep(rough: number): number {
+  const power = 10 ** Math.floor(Math.log10(rough));
+  const leading = rough / power;
+  return power * (leading < 1.42 ? 1 : leading < 3.17 ? 2 : leading < 7.08 ? 5 : 10);
+}
+
+/** Widens a range to round ends. */
+export function roundDomain(low: number, high: number, steps = 10): [number, number] {
+  if (!Number.isFinite(low) || !Number.isFinite(high)) return [0, 1];
+  const margin = high > low ? 0 : Math.abs(low) / 10 || 1;
+  const step = roundStep((high - low + 2 * margin) / steps);
+  const end = (multiple: number): number => Number((multiple * step).toPrecision(12));
+  return [end(Math.floor((low - margin) / step + 1e-9)), end(Math.ceil((high + margin) / step - 1e-9))];
+}
+
+/** A range with a little room at both ends, so that no point sits on the frame. */
+export function paddedDomain([low, high]: [number, number]): [number, number] {
+  const room = (high - low) * 0.04;
+  return roundDomain(low >= 0 ? Math.max(0, low - room) : low - room, high + room);
+}
+
+export function ticksOf({ domain: [low, high], ticks }: Axis, room: number): Tick[] {
+  if (ticks) return ticks.filter(({ value }) => value >= low && value <= high);
+  const step = roundStep((high - low) / Math.max(2, room));
+  const decimals = Math.min(12, Math.max(0, -Math.floor(Math.log10(step) + 1e-9)));
+  const first = Math.ceil(low / step - 1e-9);
+  const length = Math.min(30, Math.floor(high / step + 1e-9) - first + 1);
+  return Array.from({ length }, (_, index) => {
+    const value = Number(((first + index) * step).toPrecision(12));
+    return { value, label: fixed(value, decimals) };
+  });
+}
+
+/** One row for each name, the first on top at the value 0, the next at −1, and so on. */
+export function rowAxis(title: string, names: string[]): Axis {
+  const short = (name: string): string => (plain(name).length > 28 ? `${name.slice(0, 26)}…` : name);
+  return {
+    title,
+    domain: [0.4 - names.length, 0.6],
+    ticks: names.map((name, index) => ({ value: -index, label: short(name) })),
+  };
+}
+
+export const withUnit = (title: string, unit: string): string => (unit ? `${title} [${unit}]` : title);
+
+/** A height that gives every row of a chart room for its label. */
+export const heightForRows = (rows: number): number => Math.min(900, Math.max(262, 70 + 19 * rows));

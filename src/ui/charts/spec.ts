@@ -1,0 +1,114 @@
+import type { Cell } from '../../io/export/csv';
+import type { Colour } from './palette';
+
+/** A chart as plain data. The page, the exports and the report all draw from it. */
+export interface ChartSpec {
+  x: Axis;
+  y: Axis;
+  marks: Mark[];
+  /** Fits the x range, about its middle, so that a unit is as long on both axes. */
+  equalScales?: boolean;
+  /** Rows for the CSV export, where the marks' coordinates are not the numbers that a reader wants. */
+  rows?: () => Cell[][];
+}
+
+export interface Tick {
+  value: number;
+  label: string;
+}
+
+export interface Axis {
+  title: string;
+  domain: [number, number];
+  /** Round numbers where not given. */
+  ticks?: Tick[];
+}
+
+export type Numbers = ArrayLike<number>;
+export type Dash = 'solid' | 'dashed' | 'dotted' | 'dashDot';
+export type Shape = 'circle' | 'square' | 'triangle' | 'diamond' | 'ring';
+
+interface Common {
+  colour: Colour;
+  /** Its entry in the legend. Marks with one label share an entry. */
+  label?: string;
+  /** Its name in the tooltip and the CSV, where that is not the label. */
+  name?: string;
+}
+
+/** NaN breaks the line. */
+export interface Line extends Common {
+  kind: 'line';
+  x: Numbers;
+  y: Numbers;
+  width?: number;
+  dash?: Dash;
+}
+
+export interface Band extends Common {
+  kind: 'band';
+  x: Numbers;
+  low: Numbers;
+  high: Numbers;
+  opacity?: number;
+}
+
+export interface Box {
+  x: [number, number];
+  y: [number, number];
+  tip?: string;
+}
+
+export interface Boxes extends Common {
+  kind: 'boxes';
+  boxes: Box[];
+  opacity?: number;
+}
+
+export interface Points extends Common {
+  kind: 'points';
+  x: Numbers;
+  y: Numbers;
+  shape?: Shape;
+  /** Radius in pixels. At 0 a point shows only when its test is chosen. */
+  size?: number;
+  opacity?: number;
+  tip?: (index: number) => string;
+  /** Each point's test in the data set, which makes it choosable. */
+  tests?: Numbers;
+}
+
+export interface Note extends Common {
+  kind: 'note';
+  x: number;
+  y: number;
+  text: string;
+  anchor?: 'start' | 'middle' | 'end';
+  /** In pixels. */
+  shift?: [number, number];
+}
+
+export type Mark = Line | Band | Boxes | Points | Note;
+
+type Style = Omit<Line, 'kind' | 'x' | 'y'>;
+
+export function curve(x: number[], f: (x: number) => number, style: Style): Line {
+  return { kind: 'line', x, y: x.map((value) => f(value)), ...style };
+}
+
+export function vertical(x: number, y: [number, number], style: Style): Line {
+  return { kind: 'line', x: [x, x], y, ...style };
+}
+
+export function horizontal(x: [number, number], y: number, style: Style): Line {
+  return { kind: 'line', x, y: [y, y], ...style };
+}
+
+/** The point that rides a curve, with its value written beside it on the side that has room. */
+export function marker(x: number, y: number, text: string, label: string, axis: Axis): Mark[] {
+  const right = x < axis.domain[0] + 0.2 * (axis.domain[1] - axis.domain[0]);
+  return [
+    { kind: 'points', x: [x], y: [y], colour: 'red', size: 5, label },
+    { kind: 'note', x, y, text, colour: 'ink', anchor: right ? 'start' : 'end', shift: [right ? 8 : -8, -8] },
+  ];
+}

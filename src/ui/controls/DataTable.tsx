@@ -1,0 +1,80 @@
+import { createElement, memo, type ReactNode } from 'react';
+import { plain } from '../../core/text';
+import { Rich } from './Rich';
+
+/** Lets a wide or long table scroll, by keyboard too. */
+export function Scroller({
+  label,
+  tall,
+  children,
+}: {
+  label: string;
+  tall?: boolean;
+  children: ReactNode;
+}): ReactNode {
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: a region that scrolls must take the focus
+    <section className={tall ? 'scroller tall' : 'scroller'} aria-label={plain(label)} tabIndex={0}>
+      {children}
+    </section>
+  );
+}
+
+interface Props {
+  label: string;
+  headers: string[];
+  /** Headers over several columns each, as [title, span]. */
+  groups?: [string, number][];
+  /** Strings are typeset. The first cell heads its row. */
+  rows: ReactNode[][];
+  /** Columns of words, which are set flush left. */
+  words?: number[];
+  current?: number;
+  tall?: boolean;
+}
+
+const typeset = (cell: ReactNode): ReactNode => (typeof cell === 'string' ? <Rich text={cell} /> : cell);
+
+export const DataTable = memo(function DataTable({
+  label,
+  headers,
+  groups,
+  rows,
+  words = [],
+  current,
+  tall,
+}: Props): ReactNode {
+  const align = (column: number): string | undefined =>
+    column === 0 || words.includes(column) ? 'words' : undefined;
+  const heading = (title: string, props: object): ReactNode =>
+    createElement(title ? 'th' : 'td', props, typeset(title));
+  return (
+    <Scroller label={label} tall={tall}>
+      <table>
+        <thead>
+          {groups && (
+            <tr className="groups">
+              {groups.map(([title, colSpan], key) => heading(title, { key, colSpan }))}
+            </tr>
+          )}
+          <tr>{headers.map((title, key) => heading(title, { key, className: align(key) }))}</tr>
+        </thead>
+        <tbody>
+          {rows.map((row, key) =>
+            createElement(
+              'tr',
+              { key, className: key === current ? 'current' : undefined },
+              row.map((cell, column) =>
+                createElement(
+                  column === 0 ? 'th' : 'td',
+                  { key: column, scope: column === 0 ? 'row' : undefined, className: align(column) },
+                  typeset(cell),
+                ),
+              ),
+            ),
+          )}
+        </tbody>
+      </table>
+    </Scroller>
+  );
+});

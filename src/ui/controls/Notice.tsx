@@ -1,0 +1,28 @@
+import type { ReactNode } from 'react';
+import { Rich } from './Rich';
+
+interface Props {
+  text: string;
+  tone?: 'info' | 'caution' | 'error';
+  children?: ReactNode;
+}
+
+export function Notice({ text, tone = 'caution', children }: Props): ReactNode {
+  return (
+    <p className={`notice ${tone}`} role={tone === 'error' ? 'alert' : undefined}>
+      <Rich text={text} /> {children}
+    </p>
+  );
+}
+
+export function Notices({ texts, tone }: { texts: string[]; tone?: Props['tone'] }): ReactNode {
+  return [...new Set(texts)].map((text) => <Notice key={text} text={text} tone={tone} />);
+}
+
+export function Hint({ text }: { text: string }): ReactNode {
+  return (
+    <p className="hint">
+      <Rich text={text} />
+    </p>
+  );
+}

@@ -1,0 +1,38 @@
+import { memo, type ReactNode } from 'react';
+import type { Step } from '../../core/step';
+import { Rich } from './Rich';
+
+const Line = memo(function Line({ symbol, formula, numbers, result, source }: Step): ReactNode {
+  return (
+    <li>
+      <span className="symbol">
+        <Rich text={symbol} />
+      </span>
+      <span className="formula">
+        {formula && <Rich text={`= ${formula} `} />}
+        {numbers && (
+          <span className="numbers">
+            <Rich text={`= ${numbers} `} />
+          </span>
+        )}
+        <strong>
+          <Rich text={`= ${result}`} />
+        </strong>
+      </span>
+      <span className="source">
+        <Rich text={source} />
+      </span>
+    </li>
+  );
+});
+
+/** Each formula with the present numbers and its source. */
+export function Working({ steps }: { steps: Step[] }): ReactNode {
+  return (
+    <ol className="working">
+      {steps.map((step) => (
+        <Line key={step.symbol} {...step} />
+      ))}
+    </ol>
+  );
+}

@@ -1,0 +1,71 @@
+import { type InputHTMLAttributes, useState } from 'react';
+import type { Range } from '../../core/factors';
+import { fail, type Outcome, succeed } from '../../core/outcome';
+import { asSet } from '../../core/text';
+import { parseTypedNumber } from '../../io/typedNumber';
+
+export type NumberInput = { range?: Range; whole?: boolean; decimals?: number } & (
+  | { optional?: false; value: number; onChange: (value: number) => void }
+  | { optional: true; value: number | null; onChange: (value: number | null) => void }
+);
+
+function read(text: string, { range, whole, optional }: NumberInput): Outcome<number | null> {
+  if (text.trim() === '') return optional ? succeed(null) : fail('Enter a number.');
+  const parsed = parseTypedNumber(text, range?.max ?? Number.POSITIVE_INFINITY);
+  if (!parsed.ok) return parsed;
+  if (whole && !Number.isInteger(parsed.value)) return fail('Enter a whole number.');
+  if (!range || (parsed.value >= range.min && parsed.value <= range.max)) return parsed;
+  return fail(
+    range.max >= 1e12
+      ? 'Enter a positive number.'
+      : `Enter a number from ${asSet(range.min, 0)} to ${asSet(range.max, 0)}.`,
+  );
+}
+
+interface Draft {
+  text: string;
+  /** The value in force when it was typed; a change from elsewhere ends the draft. */
+  value: number | null;
+  /** The value before this spell of typing. */
+  before: number | null;
+}
+
+/**
+ * A number box that applies each valid keystroke. Text that is not valid stays in the box with its reason,
+ * and the value goes back to what it was before the typing, or to none where it may be empty: "3.8x" must
+ * not leave the 3 of its first keystroke in force.
+ */
+export function useNumberDraft(input: NumberInput): {
+  props: InputHTMLAttributes<HTMLInputElement>;
+  problem: string | null;
+} {
+  const [typed, setTyped] = useState<Draft | null>(null);
+  if (typed && typed.value !== input.value) setTyped(null);
+  const draft = typed?.value === input.value ? typed : null;
+  const shown = input.value === null ? '' : asSet(input.value, input.decimals ?? 0);
+  const outcome = draft && read(draft.text, input);
+  const kept = input.optional ? '' : ` ${shown} still applies.`;
+
+  const type = (text: string): void => {
+    const before = draft ? draft.before : input.value;
+    const parsed = read(text, input);
+    const value = parsed.ok ? parsed.value : input.optional ? null : before;
+    setTyped({ text, value, before });
+    if (value === input.value) return;
+    if (input.optional) input.onChange(value);
+    else if (value !== null) input.onChange(value);
+  };
+
+  return {
+    problem: outcome && !outcome.ok ? outcome.reason + kept : null,
+    props: {
+      type: 'text',
+      inputMode: input.range && input.range.min >= 0 ? 'decimal' : 'text',
+      autoComplete: 'off',
+      value: draft?.text ?? shown,
+      onChange: ({ target }) => type(target.value),
+      onBlur: () => outcome?.ok && setTyped(null),
+      onKeyDown: ({ key }) => (key === 'Escape' || (key === 'Enter' && outcome?.ok)) && setTyped(null),
+    },
+  };
+}

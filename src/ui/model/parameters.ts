@@ -1,0 +1,48 @@
+import { FORMULA_NAMES } from '../../core/calibration/settings';
+import { valueOrNull } from '../../core/outcome';
+import { originOf } from '../../core/resistance/design';
+import { asSet, count, fixed, literal } from '../../core/text';
+import { dataOf, resultsOf } from '../../state/derived';
+import { currentProject } from '../../state/work';
+
+/** The values behind γRd, for the foot of an exported chart. */
+export function modelParameters(): string[] {
+  const project = currentProject();
+  const { basis, gammaRd } = resultsOf(project);
+  const { calibration: fitted, setAsideCount } = dataOf(project);
+  const { factors, calibration, data } = project;
+  const theta = valueOrNull(basis)?.theta;
+  return [
+    `${literal(data.name.slice(0, 60))}${fitted.ok ? `, ${count(fitted.value.tests.length, 'test')}` : ''}${setAsideCount > 0 ? ` (${setAsideCount} more left out)` : ''}`,
+    `${basis.ok ? basis.value.name : 'No basis'}, ${FORMULA_NAMES[calibration.formula].toLowerCase()}`,
+    `μ_{θ} = ${fixed(theta?.mean ?? null)}`,
+    `V_{θ} = ${fixed(theta?.cov ?? null)}`,
+    `μ_{ε} = ${asSet(calibration.muEps)}`,
+    `V_{ε} = ${asSet(factors.vEps)}`,
+    `α_{R} = ${asSet(factors.alphaRd)}`,
+    `β = ${asSet(factors.beta)}`,
+    `γ_{Rd} = ${fixed(valueOrNull(gammaRd))}`,
+  ];
+}
+
+/** The values behind γR. */
+export function resistanceParameters(): string[] {
+  const project = currentProject();
+  const { design, gammaRd } = resultsOf(project);
+  const { factors, resistance } = project;
+  const origin = originOf(design.format, resistance);
+  return [
+    ...(origin ? [literal(origin.label)] : []),
+    `${design.format.name} format`,
+    `α_{R} = ${asSet(factors.alphaR)}`,
+    `β = ${asSet(factors.beta)}`,
+    `V_{c} = ${asSet(factors.vC)}`,
+    `V_{y} = ${asSet(resistance.vY)}`,
+    `V_{Rg} = ${asSet(resistance.vRg)}`,
+    `δ_{R} = ${asSet(resistance.deltaR)}`,
+    `η = ${asSet(resistance.eta, 1)}`,
+    `ε_{s,max}/ε_{y} = ${asSet(factors.strainRatio, 1)}`,
+    `${design.symbol} = ${fixed(valueOrNull(design.gammaR))}`,
+    `γ_{Rd} = ${fixed(valueOrNull(gammaRd))}`,
+  ];
+}

@@ -1,0 +1,46 @@
+import { type ReactNode, useEffect } from 'react';
+import { useResults } from '../../state/derived';
+import { useInterval } from '../../state/interval';
+import { setView } from '../../state/view';
+import { currentProject } from '../../state/work';
+import { Button } from '../controls/Button';
+import { downloadCsv, downloadWorkbook } from '../download';
+import { fileStem } from '../shell/saveProject';
+import { Note } from './Note';
+import { resultSheets } from './resultSheets';
+import './report.css';
+
+const close = (): void => setView({ dialog: null });
+
+/** Takes the place of the page, so that the browser prints it as an ordinary document. */
+export default function Report(): ReactNode {
+  const interval = useInterval(useResults());
+  useEffect(() => {
+    const onKey = ({ key }: KeyboardEvent): unknown => key === 'Escape' && close();
+    document.addEventListener('keydown', onKey);
+    document.querySelector<HTMLElement>('.report button')?.focus();
+    return () => document.removeEventListener('keydown', onKey);
+  }, []);
+  const sheets = (): ReturnType<typeof resultSheets> => resultSheets(currentProject(), interval);
+  const name = `${fileStem()}-results`;
+  return (
+    <main className="report">
+      <nav className="row" aria-label="Report">
+        <Button label="← Back" onClick={close} />
+        <span className="trailing" />
+        <Button label="Results as .xlsx" onClick={() => downloadWorkbook(name, sheets())} />
+        <Button
+          label="Results as CSV"
+          onClick={() =>
+            downloadCsv(
+              name,
+              sheets().flatMap((sheet) => [...sheet.rows, []]),
+            )
+          }
+        />
+        <Button kind="primary" label="Print or save as PDF" onClick={() => window.print()} />
+      </nav>
+      <Note />
+    </main>
+  );
+}

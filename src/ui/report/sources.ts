@@ -1,0 +1,8 @@
+/** The works that the formulas cite by their short names. */
+export const SOURCES = [
+  'Gino 2021: Gino, Castaldo, Giordano and Mancini, Structural Concrete 22(2), doi:10.1002/suco.202000600.',
+  'Gino 2024: Gino, Miceli, Castaldo, Recupero and Mancini, Engineering Structures 304, doi:10.1016/j.engstruct.2024.117625.',
+  'Castaldo 2020: Castaldo, Gino, Bertagnoli and Mancini, Engineering Structures 211, doi:10.1016/j.engstruct.2020.110496.',
+  'Thesis 2018: Viridis, Assessment of aleatory and model uncertainties for non-linear analysis of slender reinforced concrete members, master’s thesis, Politecnico di Torino.',
+  'Schlune, Plos and Gylltoft 2012: Magazine of Concrete Research 64(7), 563–574.',
+];

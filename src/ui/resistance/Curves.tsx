@@ -1,0 +1,205 @@
+import { type ReactNode, useMemo, useState } from 'react';
+import { fail, type Outcome, succeed } from '../../core/outcome';
+import { extent } from '../../core/statistics/descriptive';
+import { count, literal, significant } from '../../core/text';
+import { matchingColumn, type ResultFile, valuesIn } from '../../io/curves/loadColumn';
+import { findPeak, type Peak, thinCurve } from '../../io/curves/peak';
+import { enterResult } from '../../state/resistance';
+import { inform } from '../../state/view';
+import { useProject } from '../../state/work';
+import { paddedDomain, withUnit } from '../charts/axes';
+import { Chart } from '../charts/Chart';
+import type { ChartSpec, Mark } from '../charts/spec';
+import { Button } from '../controls/Button';
+import { Card } from '../controls/Card';
+import { Checkbox, type Option, Select } from '../controls/Choice';
+import { DataTable } from '../controls/DataTable';
+import { Hint, Notice } from '../controls/Notice';
+
+interface Curve {
+  name: string;
+  x: number[];
+  y: number[];
+  peak: Peak;
+  peakX: number;
+}
+
+const NONE = -1;
+
+export function columnOptions({ columns }: ResultFile, none: string): Option<string>[] {
+  const options = columns.map(({ header, unit }, index) => ({
+    value: String(index),
+    label: literal(withUnit(header, unit)),
+  }));
+  return [{ value: String(NONE), label: none }, ...options];
+}
+
+/** Turned so that the peak lies up and to the right, whatever the solver's signs. */
+function curveOf(
+  file: ResultFile,
+  first: ResultFile,
+  loadIndex: number,
+  xIndex: number,
+  unit: string,
+): Outcome<Curve> {
+  const column = matchingColumn(file, first, loadIndex);
+  const load = column.ok ? valuesIn(column.value, unit) : column;
+  if (!load.ok) return load;
+  const peak = findPeak(load.value);
+  if (!peak) return fail('Its load is zero throughout.');
+  const along = xIndex === NONE ? null : matchingColumn(file, first, xIndex);
+  const x = along?.ok ? along.value.values : load.value.map((_, step) => step + 1);
+  const thin = thinCurve(x, load.value, 300);
+  const [xSign, ySign] = [Math.sign(x[peak.index]) || 1, Math.sign(load.value[peak.index])];
+  return succeed({
+    name: file.name,
+    x: thin.x.map((value) => xSign * value),
+    y: thin.y.map((value) => ySign * value),
+    peak,
+    peakX: xSign * x[peak.index],
+  });
+}
+
+function curveChart(curves: Curve[], xTitle: string, unit: string): Outcome<ChartSpec> {
+  if (curves.length === 0) return fail('Choose the load column to see the curves.');
+  const peaks = (rising: boolean): Mark[] => {
+    const own = curves.filter(({ peak }) => peak.stillRising === rising);
+    const style = rising
+      ? ({ colour: 'red', shape: 'triangle', size: 4, label: 'Still rising' } as const)
+      : ({ colour: 'blue', label: 'Peaks' } as const);
+    const tip = (index: number): string =>
+      `${literal(own[index].name)}\nPeak ${significant(own[index].peak.value)}`;
+    return own.length > 0
+      ? [
+          {
+            kind: 'points',
+            x: own.map(({ peakX }) => peakX),
+            y: own.map(({ peak }) => peak.value),
+            tip,
+            ...style,
+          },
+        ]
+      : [];
+  };
+  return succeed({
+    x: { title: xTitle, domain: paddedDomain(extent(...curves.map(({ x }) => x))) },
+    y: { title: withUnit('Load', literal(unit)), domain: paddedDomain(extent(...curves.map(({ y }) => y))) },
+    marks: [
+      ...curves.map(
+        ({ name, x, y }): Mark => ({
+          kind: 'line',
+          x,
+          y,
+          colour: 'grey',
+          width: 1,
+          label: 'Curves',
+          name: literal(name),
+        }),
+      ),
+      ...peaks(false),
+      ...peaks(true),
+    ],
+  });
+}
+
+function onlyMatch({ columns }: ResultFile, pattern: RegExp): number {
+  const matches = [...columns.keys()].filter((index) => pattern.test(columns[index].header));
+  return matches.length === 1 ? matches[0] : NONE;
+}
+
+export function Curves({ files, onClose }: { files: ResultFile[]; onClose: () => void }): ReactNode {
+  const [first] = files;
+  const unit = useProject(({ resistance }) => resistance.unit);
+  const [loadIndex, setLoadIndex] = useState(() =>
+    onlyMatch(first, /^(load|force|kraft|carico|forza|carga|reaction|RF\d?)\b/i),
+  );
+  const [xIndex, setXIndex] = useState(() =>
+    onlyMatch(first, /^(displacement|deflection|disp|weg|spostamento|U\d?)\b/i),
+  );
+  const [skipped, setSkipped] = useState<ResultFile[]>([]);
+  const read = useMemo(
+    () => (loadIndex === NONE ? [] : files.map((file) => curveOf(file, files[0], loadIndex, xIndex, unit))),
+    [files, loadIndex, xIndex, unit],
+  );
+  const used = read.flatMap((curve, index) =>
+    curve.ok && !skipped.includes(files[index]) ? [curve.value] : [],
+  );
+  const rising = used.filter(({ peak }) => peak.stillRising).length;
+  const rows = read.map((curve, index) => {
+    const file = files[index];
+    if (!curve.ok) return [literal(file.name), '–', `Left out. ${literal(curve.reason)}`];
+    const toggle = (use: boolean): void =>
+      setSkipped(use ? skipped.filter((other) => other !== file) : [...skipped, file]);
+    const { value, stillRising } = curve.value.peak;
+    const gaps = file.notices.filter((notice) => notice.includes(`"${first.columns[loadIndex].header}"`));
+    const remarks = [...(stillRising ? ['Still rising at its end.'] : []), ...gaps].join(' ');
+    return [
+      <Checkbox key="use" label={literal(file.name)} checked={!skipped.includes(file)} onChange={toggle} />,
+      significant(value, 6),
+      literal(remarks),
+    ];
+  });
+  const takePeaks = (): void => {
+    enterResult(
+      'sample',
+      used.map(({ peak }) => peak.value),
+    );
+    inform(`The sample is now these ${count(used.length, 'peak')}.`);
+  };
+  const xOptions = columnOptions(first, 'Step');
+  return (
+    <>
+      <Card
+        title={count(files.length, 'load–displacement file')}
+        tools={<Button kind="quiet" label="Remove the files" onClick={onClose} />}
+      >
+        <div className="fields pairs">
+          <Select
+            label="Load column"
+            value={String(loadIndex)}
+            options={columnOptions(first, 'Choose…')}
+            onChange={(index) => setLoadIndex(Number(index))}
+          />
+          <Select
+            label="Plot it against"
+            value={String(xIndex)}
+            options={xOptions}
+            onChange={(index) => setXIndex(Number(index))}
+          />
+        </div>
+        {rows.length > 0 && (
+          <DataTable
+            tall
+            label="Peaks of the curves"
+            headers={['File', withUnit('Peak', literal(unit)), 'Remarks']}
+            words={[2]}
+            rows={rows}
+          />
+        )}
+        {loadIndex !== NONE && unit && !first.columns[loadIndex].unit && (
+          <Hint text={`The files name no unit, so their loads are taken as ${literal(unit)}.`} />
+        )}
+        {rising > 0 && (
+          <Notice
+            text={`Still rising at the end: ${count(rising, 'curve')}. Such a run may have stopped before its peak. Run it further, or untick it.`}
+          />
+        )}
+        <div className="row">
+          <Button
+            kind="primary"
+            label={`Take ${count(used.length, 'peak')} as the sample`}
+            disabled={used.length === 0}
+            onClick={takePeaks}
+          />
+        </div>
+      </Card>
+      <Chart
+        name="curves"
+        title="Curves and their peaks"
+        height={340}
+        spec={curveChart(used, xOptions[xIndex + 1].label, unit)}
+        parameters={() => [count(used.length, 'curve')]}
+      />
+    </>
+  );
+}

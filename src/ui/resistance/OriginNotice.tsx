@@ -1,0 +1,34 @@
+import type { ReactNode } from 'react';
+import { NO_RESULTS } from '../../core/resistance/inputs';
+import { workedExample } from '../../core/resistance/workedExample';
+import { literal } from '../../core/text';
+import { replaceResults } from '../../state/resistance';
+import { change, currentProject, useProject } from '../../state/work';
+import { Button } from '../controls/Button';
+import { Notice } from '../controls/Notice';
+
+function fillExample(): void {
+  const { resistance, factors } = currentProject();
+  replaceResults('filling in the example', { resistance: workedExample(resistance, factors) });
+}
+
+export function ExampleButton(): ReactNode {
+  return <Button label="Fill in a worked example" onClick={fillExample} />;
+}
+
+/** Says where results came from that the user did not type. */
+export function OriginNotice(): ReactNode {
+  const origin = useProject(({ resistance }) => resistance.origin);
+  if (!origin) return null;
+  const clear = (): void => {
+    const cleared = Object.fromEntries(origin.analyses.map((analysis) => [analysis, NO_RESULTS[analysis]]));
+    change('clearing the results', {
+      resistance: { ...currentProject().resistance, ...cleared, origin: null },
+    });
+  };
+  return (
+    <Notice tone={origin.kind === 'labDesign' ? 'info' : 'caution'} text={`${literal(origin.label)}.`}>
+      <Button kind="link" label="Clear these results" onClick={clear} />
+    </Notice>
+  );
+}

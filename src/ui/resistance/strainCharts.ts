@@ -1,0 +1,118 @@
+import { FACTOR_RANGES } from '../../core/factors';
+import { strainLaw } from '../../core/resistance/formats/strainBased';
+import { resistanceCov, resistanceFactor } from '../../core/resistance/globalFactor';
+import type { StrainPoint } from '../../core/resistance/inputs';
+import type { StrainLawFit } from '../../core/resistance/strainLawFit';
+import type { Settings } from '../../core/results';
+import { evenlySpaced, extent } from '../../core/statistics/descriptive';
+import { asSet, fixed } from '../../core/text';
+import { paddedDomain, roundDomain } from '../charts/axes';
+import { SERIES } from '../charts/palette';
+import { type Axis, type ChartSpec, curve, marker } from '../charts/spec';
+
+const LARGEST = FACTOR_RANGES.strainRatio.max;
+const STRAIN_AXIS: Axis = { title: 'Strain ratio ε_{s,max}/ε_{y}', domain: [0, LARGEST] };
+
+/** Closer together near 0, where the law bends most. */
+const ratiosUpTo = (end: number): number[] => evenlySpaced(0, 1, 51).map((t) => end * t * t);
+const RATIOS = ratiosUpTo(LARGEST);
+
+/** The values of Gino et al. 2024, Fig. 15. */
+export const FIGURE_V_C = [0.15, 0.2, 0.25];
+const FIGURE_BETAS = [2.8, 3.3, 3.8, 4.3];
+
+function factorAlong({ factors, resistance }: Settings, vC: number, beta: number): (ratio: number) => number {
+  const { vY, eta, vRg, deltaR } = resistance;
+  return (ratio) =>
+    resistanceFactor(resistanceCov(strainLaw(ratio, vC, vY, eta), vRg), deltaR, factors.alphaR * beta);
+}
+
+/** Few and wide steps, so that the axis seldom moves under a slider. */
+function factorAxis(highest: number): Axis {
+  return {
+    title: 'γ_{R}',
+    domain: [1, [2, 3, 6].find((top) => highest <= top) ?? Math.ceil(highest / 6) * 6],
+  };
+}
+
+const CHOSEN = { colour: 'red', width: 2.5 } as const;
+
+export function factorAgainstStrain(settings: Settings): ChartSpec {
+  const { vC, beta, strainRatio } = settings.factors;
+  const along = factorAlong(settings, vC, beta);
+  return {
+    x: STRAIN_AXIS,
+    y: factorAxis(along(0)),
+    marks: [
+      curve(RATIOS, along, { colour: 'blue', width: 2.5, label: 'Strain-based, at the chosen V_{c} and β' }),
+      ...marker(strainRatio, along(strainRatio), fixed(along(strainRatio)), 'Chosen ratio', STRAIN_AXIS),
+    ],
+  };
+}
+
+/** Gino et al. 2024, Fig. 15a. */
+export function scatterFamily({ factors, resistance }: Settings): ChartSpec {
+  const along = (vC: number) => (ratio: number) => strainLaw(ratio, vC, resistance.vY, resistance.eta);
+  const chosen = along(factors.vC)(factors.strainRatio);
+  return {
+    x: STRAIN_AXIS,
+    y: { title: 'V_{Rm}', domain: [0, FACTOR_RANGES.vC.max] },
+    marks: [
+      curve(RATIOS, along(factors.vC), { ...CHOSEN, label: 'Chosen V_{c}' }),
+      ...FIGURE_V_C.map((vC, index) =>
+        curve(RATIOS, along(vC), { ...SERIES[index + 1], width: 1.5, label: `V_{c} = ${asSet(vC)}` }),
+      ),
+      ...marker(factors.strainRatio, chosen, fixed(chosen), '', STRAIN_AXIS),
+    ],
+  };
+}
+
+/** Gino et al. 2024, Fig. 15b–d. */
+export function factorFamily(settings: Settings, vC: number): ChartSpec {
+  const { beta, strainRatio } = settings.factors;
+  const chosen = factorAlong(settings, vC, beta);
+  return {
+    x: STRAIN_AXIS,
+    y: factorAxis(Math.max(2.01, chosen(0), factorAlong(settings, vC, Math.max(...FIGURE_BETAS))(0))),
+    marks: [
+      curve(RATIOS, chosen, { ...CHOSEN, label: 'Chosen β' }),
+      ...FIGURE_BETAS.map((value, index) =>
+        curve(RATIOS, factorAlong(settings, vC, value), {
+          ...SERIES[index],
+          width: 1.5,
+          label: `β = ${value}`,
+        }),
+      ),
+      ...marker(strainRatio, chosen(strainRatio), fixed(chosen(strainRatio)), '', STRAIN_AXIS),
+    ],
+  };
+}
+
+export function fittedLaw(
+  points: StrainPoint[],
+  { eta, halfWidth95, designEta }: StrainLawFit,
+  vC: number,
+): ChartSpec {
+  const x = points.map(({ strainRatio }) => strainRatio);
+  const y = points.map(({ vRm }) => vRm);
+  const domain = paddedDomain([0, extent(x)[1]]);
+  const ratios = ratiosUpTo(domain[1]);
+  const law = (power: number) => (ratio: number) => vC * (ratio + 1) ** power;
+  return {
+    x: { ...STRAIN_AXIS, domain },
+    y: { title: 'V_{Rm}', domain: roundDomain(0, Math.max(vC > 0.2 ? 0.3 : 0.2, 1.05 * extent(y)[1])) },
+    marks: [
+      { kind: 'points', x, y, colour: 'ink', label: 'Your points' },
+      {
+        kind: 'band',
+        x: ratios,
+        low: ratios.map(law(eta - halfWidth95)),
+        high: ratios.map(law(designEta)),
+        colour: 'blue',
+        label: '95 % interval',
+      },
+      curve(ratios, law(eta), { colour: 'blue', label: 'Best fit' }),
+      curve(ratios, law(designEta), { colour: 'red', dash: 'dashed', label: 'Design η' }),
+    ],
+  };
+}

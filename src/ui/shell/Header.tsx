@@ -1,0 +1,105 @@
+import { type ReactNode, useRef } from 'react';
+import { count } from '../../core/text';
+import { useData } from '../../state/derived';
+import { openFile } from '../../state/loading';
+import { setView } from '../../state/view';
+import { redo, undo, useProject, useWork } from '../../state/work';
+import { Button } from '../controls/Button';
+import { Icon } from '../controls/Icon';
+import { Rich } from '../controls/Rich';
+import { saveProject } from './saveProject';
+import { toggleTheme, useTheme } from './theme';
+
+function IconButton({
+  icon,
+  label,
+  disabled,
+  onClick,
+}: {
+  icon: 'undo' | 'redo' | 'theme';
+  label: string;
+  disabled?: boolean;
+  onClick: () => void;
+}): ReactNode {
+  return (
+    <button
+      type="button"
+      className="quiet"
+      title={label}
+      aria-label={label}
+      disabled={disabled}
+      onClick={onClick}
+    >
+      <Icon name={icon} />
+    </button>
+  );
+}
+
+function History(): ReactNode {
+  const last = useWork(({ past }) => past.at(-1)?.label ?? '');
+  const next = useWork(({ future }) => future.at(-1)?.label ?? '');
+  return (
+    <>
+      <IconButton icon="undo" label={`Undo ${last}`.trim()} disabled={!last} onClick={undo} />
+      <IconButton icon="redo" label={`Redo ${next}`.trim()} disabled={!next} onClick={redo} />
+    </>
+  );
+}
+
+export function Header(): ReactNode {
+  const file = useRef<HTMLInputElement>(null);
+  const name = useProject(({ data }) => data.name);
+  const { calibration } = useData();
+  const dark = useTheme((theme) => theme.dark);
+  const size = calibration.ok
+    ? `, ${count(calibration.value.tests.length, 'test')} × ${count(calibration.value.models.length, 'model')}`
+    : '';
+  return (
+    <header className="masthead">
+      <h1>
+        <span aria-hidden="true" className="logo">
+          <Rich text="γ" />
+        </span>
+        GammaRd
+      </h1>
+      <button
+        id="library"
+        type="button"
+        className="data-menu"
+        title="Examples and saved work"
+        aria-haspopup="dialog"
+        onClick={() => setView({ dialog: 'library' })}
+      >
+        <span>
+          {name}
+          {size}
+        </span>
+        <Icon name="down" />
+      </button>
+      <div className="icons">
+        <History />
+        <IconButton icon="theme" label={dark ? 'Light theme' : 'Dark theme'} onClick={toggleTheme} />
+      </div>
+      <div className="actions">
+        <button id="paste" type="button" className="primary" onClick={() => setView({ dialog: 'paste' })}>
+          Paste
+        </button>
+        <Button label="Open" onClick={() => file.current?.click()} />
+        <Button label="Save" onClick={saveProject} />
+        <Button label="Share" onClick={() => setView({ dialog: 'share' })} />
+        <Button label="Report" onClick={() => setView({ dialog: 'report' })} />
+        <input
+          ref={file}
+          id="file"
+          type="file"
+          hidden
+          aria-label="Table or project file"
+          onChange={({ target }) => {
+            if (target.files?.[0]) void openFile(target.files[0]);
+            target.value = '';
+          }}
+        />
+      </div>
+    </header>
+  );
+}

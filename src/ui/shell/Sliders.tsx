@@ -1,0 +1,127 @@
+import { memo, type ReactNode, useCallback, useState } from 'react';
+import {
+  DEFAULT_FACTORS,
+  DOMINANCE,
+  type Dominance,
+  dominanceOf,
+  FACTOR_RANGES,
+  type Factors,
+} from '../../core/factors';
+import { BETA_PRESETS } from '../../core/reliability/targets';
+import type { SafetyFormat } from '../../core/resistance/format';
+import { FORMATS } from '../../core/resistance/formats';
+import type { ResistanceInputs } from '../../core/resistance/inputs';
+import { fixed } from '../../core/text';
+import { change, edit, useProject } from '../../state/work';
+import { Button } from '../controls/Button';
+import { Select } from '../controls/Choice';
+import { Slider } from '../controls/Slider';
+
+const SLIDERS: Record<keyof Factors, { label: string; hint: string; decimals: number }> = {
+  beta: { label: 'β', hint: 'Target reliability index: higher is safer.', decimals: 2 },
+  alphaRd: { label: 'α_{R} for γ_{Rd}', hint: 'Share of β that the model uncertainty carries.', decimals: 2 },
+  alphaR: { label: 'α_{R} for γ_{R}', hint: 'Share of β that materials and geometry carry.', decimals: 2 },
+  vEps: { label: 'V_{ε}', hint: 'Scatter of the tests themselves, taken out of θ.', decimals: 3 },
+  vC: { label: 'V_{c}', hint: 'Scatter of the concrete strength.', decimals: 3 },
+  strainRatio: {
+    label: 'ε_{s,max}/ε_{y}',
+    hint: 'Steel strain at failure. Non-slender members only.',
+    decimals: 1,
+  },
+};
+
+/** What to say of a slider that the chosen format does not respond to; null where it does. */
+function idleHint(name: keyof Factors, inputs: ResistanceInputs): string | null {
+  const format: SafetyFormat = FORMATS[inputs.format];
+  if (format.controls(inputs).includes(name)) return null;
+  const viaModelFactor = name === 'alphaRd' || name === 'vEps' || name === 'beta';
+  if (viaModelFactor)
+    return format.modelFactor === 'calibrated' ? null : 'Moves γ_{Rd}, which this format does not use.';
+  const setsStrengths =
+    name === 'vC'
+      ? format.analyses(inputs).some((id) => id !== 'rMean')
+      : name === 'alphaR' && inputs.format === 'partial';
+  return setsStrengths
+    ? 'No effect here but on the strengths to run with.'
+    : 'No effect on this safety format.';
+}
+
+function FactorSlider({ name }: { name: keyof Factors }): ReactNode {
+  const value = useProject(({ factors }) => factors[name]);
+  const idle = useProject(({ resistance }) => idleHint(name, resistance));
+  const onChange = useCallback((next: number) => edit('factors', { [name]: next }), [name]);
+  return (
+    <Slider
+      id={name}
+      {...SLIDERS[name]}
+      hint={idle ?? SLIDERS[name].hint}
+      idle={idle !== null}
+      range={FACTOR_RANGES[name]}
+      value={value}
+      onChange={onChange}
+    />
+  );
+}
+
+const OWN = { value: 'own', label: 'Own value', disabled: true };
+const PRESET_OPTIONS = [
+  OWN,
+  ...BETA_PRESETS.map(({ name, beta }) => ({ value: name, label: `${name}: ${fixed(beta, 1)}` })),
+];
+
+function BetaPresets(): ReactNode {
+  // Several presets share a β, so the one that the user picked is remembered.
+  const [picked, setPicked] = useState('');
+  const shown = useProject(({ factors }) => {
+    const matching = BETA_PRESETS.filter(({ beta }) => beta === factors.beta);
+    return (matching.find(({ name }) => name === picked) ?? matching.at(0))?.name ?? OWN.value;
+  });
+  const pick = (name: string): void => {
+    setPicked(name);
+    const preset = BETA_PRESETS.find((each) => each.name === name);
+    if (preset) edit('factors', { beta: preset.beta });
+  };
+  return <Select layout="inline" label="Target" value={shown} options={PRESET_OPTIONS} onChange={pick} />;
+}
+
+function Dominant(): ReactNode {
+  const dominance = useProject(({ factors }) => dominanceOf(factors));
+  return (
+    <Select<Dominance | 'own'>
+      layout="inline"
+      label="Dominant"
+      value={dominance ?? 'own'}
+      options={[
+        { value: 'material', label: 'Material uncertainty' },
+        { value: 'model', label: 'Model uncertainty' },
+        { value: 'own', label: 'Own α values', disabled: true },
+      ]}
+      onChange={(value) => value !== 'own' && edit('factors', DOMINANCE[value])}
+    />
+  );
+}
+
+export const Sliders = memo(function Sliders(): ReactNode {
+  return (
+    <div className="sliders">
+      <div>
+        <BetaPresets />
+        <FactorSlider name="beta" />
+      </div>
+      <div>
+        <Dominant />
+        <FactorSlider name="alphaRd" />
+        <FactorSlider name="alphaR" />
+      </div>
+      <div>
+        <FactorSlider name="vEps" />
+        <FactorSlider name="vC" />
+        <FactorSlider name="strainRatio" />
+      </div>
+      <Button
+        label="Reset sliders"
+        onClick={() => change('resetting the sliders', { factors: DEFAULT_FACTORS })}
+      />
+    </div>
+  );
+});

@@ -1,0 +1,55 @@
+import { type ComponentType, type KeyboardEvent, lazy, type ReactNode, Suspense } from 'react';
+import { goTo, type TabId, useView } from '../../state/view';
+import { ModelTab } from '../model/ModelTab';
+import { Boundary } from './Boundary';
+import { Banners } from './Messages';
+
+const TABS: { id: TabId; label: string; Content: ComponentType }[] = [
+  { id: 'data', label: 'Data', Content: lazy(() => import('../data/DataTab')) },
+  { id: 'model', label: 'Model uncertainty', Content: ModelTab },
+  { id: 'resistance', label: 'Resistance', Content: lazy(() => import('../resistance/ResistanceTab')) },
+  { id: 'check', label: 'Check', Content: lazy(() => import('../check/CheckTab')) },
+  { id: 'lab', label: 'Column lab', Content: lazy(() => import('../lab/LabTab')) },
+];
+
+export function Tabs(): ReactNode {
+  const tab = useView((view) => view.tab);
+  const page = useView((view) => view.pages[view.tab]);
+  const index = TABS.findIndex(({ id }) => id === tab);
+  const { Content } = TABS[index];
+  const move = ({ key }: KeyboardEvent): void => {
+    const target = { ArrowLeft: index - 1, ArrowRight: index + 1, Home: 0, End: -1 }[key];
+    const next = target === undefined ? undefined : TABS.at(target % TABS.length);
+    if (!next) return;
+    goTo(next.id);
+    document.getElementById(`tab-${next.id}`)?.focus();
+  };
+  return (
+    <main>
+      <div role="tablist" aria-label="Parts of the calculation" onKeyDown={move}>
+        {TABS.map(({ id, label }) => (
+          <button
+            key={id}
+            id={`tab-${id}`}
+            type="button"
+            role="tab"
+            aria-selected={id === tab}
+            aria-controls="panel"
+            tabIndex={id === tab ? 0 : -1}
+            onClick={() => goTo(id)}
+          >
+            {label}
+          </button>
+        ))}
+      </div>
+      <div id="panel" key={tab} role="tabpanel" aria-labelledby={`tab-${tab}`}>
+        <Banners />
+        <Boundary key={page}>
+          <Suspense>
+            <Content />
+          </Suspense>
+        </Boundary>
+      </div>
+    </main>
+  );
+}
