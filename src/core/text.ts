@@ -75,8 +75,8 @@ export function pStatement(p: number): string {
   return p < 0.001 ? 'p < 0.001' : `p = ${fixed(p)}`;
 }
 
-export function count(amount: number, noun: string): string {
-  return `${amount.toLocaleString('en-US')} ${noun}${amount === 1 ? '' : 's'}`;
+export function count(amount: number, noun: string, plural = `${noun}s`): string {
+  return `${amount.toLocaleString('en-US')} ${amount === 1 ? noun : plural}`;
 }
 
 /** Users' names in a sentence, cut short where there are many. */

@@ -40,9 +40,12 @@ export function planValuesOf(plan: PlanInputs, variables: SamplingPlan['variable
 }
 
 /** Fills in results from elsewhere. Any that the user typed stay behind in an autosave of their own. */
-export function replaceResults(label: string, patch: Partial<Project>): void {
+export function replaceResults(label: string, results: Partial<Project> & Pick<Project, 'resistance'>): void {
   const project = currentProject();
-  const { resistance } = project;
+  const { resistance, check } = project;
+  // An action that was typed in another unit must not be checked against the new resistances.
+  const sameUnit = results.resistance.unit === resistance.unit;
+  const patch = sameUnit ? results : { ...results, check: { ...check, designAction: null } };
   const entered: AnalysisId[] = SINGLE_ANALYSES.filter((analysis) => resistance[analysis] !== null);
   if (resistance.sample.length > 0) entered.push('sample');
   if (entered.every((analysis) => resistance.origin?.analyses.includes(analysis))) change(label, patch);

@@ -64,6 +64,7 @@ const SECTION_LABELS = {
   resistance: 'the change of the resistance inputs',
   plan: 'the change of the sampling plan',
   check: 'the change of the check',
+  lab: 'the change in the column lab',
 } as const;
 
 /** Sets some inputs of one section. */

@@ -49,7 +49,7 @@ const RANGED_FIELDS = Object.keys(FIELD_RANGES) as NumberField[];
 /** l₀/h. Plane sections do not hold for a shorter block, nor small rotations for a longer wire. */
 export const LENGTH_OVER_DEPTH = { min: 1, max: 150 };
 
-function isUnused(field: NumberField, { scheme }: Column): boolean {
+export function isUnused(field: NumberField, { scheme }: Column): boolean {
   if (field === 'k') return scheme !== 'D';
   return (field === 'nConst' && scheme !== 'C') || (field === 'bodyLength' && scheme === 'D');
 }

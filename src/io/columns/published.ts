@@ -5,14 +5,23 @@ import scatter from '../../data/published-column-scatter.csv?raw';
 import { columnFromCells } from './layout';
 
 export const DATABASE_CREDIT =
-  '258 tests from 12 campaigns, as collected in Appendix A of "Assessment of aleatory and model uncertainties for non-linear analysis of slender reinforced concrete members", master\'s thesis, Politecnico di Torino, 2018.';
+  '258 tests from 12 campaigns, as collected by Viridis in Appendix A of "Assessment of aleatory and model uncertainties for non-linear analysis of slender reinforced concrete members", master\'s thesis, Politecnico di Torino, 2018.';
 
 /** For the app's own files, which have no quoted cells and need none of the table reader. */
-export function plainRecords(csv: string): Record<string, string>[] {
-  const [headers, ...rows] = csv
+function plainRows(csv: string): string[][] {
+  return csv
     .trim()
     .split(/\r?\n/)
     .map((line) => line.split(','));
+}
+
+/** The headers and one published test of each scheme. */
+export const COLUMN_TEMPLATE = plainRows(database).filter(
+  (row, index, rows) => index === rows.findIndex((other) => other[2] === row[2]),
+);
+
+export function plainRecords(csv: string): Record<string, string>[] {
+  const [headers, ...rows] = plainRows(csv);
   return rows.map((cells) => Object.fromEntries(headers.map((header, index) => [header, cells[index]])));
 }
 

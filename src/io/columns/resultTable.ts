@@ -64,3 +64,9 @@ export function resultTable(tests: ColumnTest[], hypotheses: Hypothesis[], resul
       failures > 0 ? [`${count(failures, 'run')} failed. A failed run's cell is empty and is left out.`] : [],
   };
 }
+
+/** The table as rows of text, with each unit in its header. */
+export function tableRows({ columns, lines }: Table): string[][] {
+  const headers = columns.map(({ header, unit }) => (unit === '' ? header : `${header} [${unit}]`));
+  return [headers, ...lines.map((_, row) => columns.map(({ cells }) => cells[row]))];
+}

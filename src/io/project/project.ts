@@ -1,5 +1,6 @@
 import { ALL_TESTS, type Selection } from '../../core/calibration/selection';
 import { DEFAULT_CALIBRATION } from '../../core/calibration/settings';
+import { DEFAULT_LAB, type LabInputs } from '../../core/column/labInputs';
 import { DEFAULT_FACTORS } from '../../core/factors';
 import { type CheckInputs, DEFAULT_CHECK } from '../../core/reliability/check';
 import { DEFAULT_RESISTANCE } from '../../core/resistance/inputs';
@@ -23,6 +24,7 @@ export interface Project extends Settings {
   selection: Selection;
   plan: PlanInputs;
   check: CheckInputs;
+  lab: LabInputs;
 }
 
 const { fu, es, epsU } = DEFAULT_PLAN.variables;
@@ -35,4 +37,5 @@ export const DEFAULT_PROJECT: Project = {
   resistance: DEFAULT_RESISTANCE,
   plan: { ...DEFAULT_PLAN, variables: { fu, es, epsU } },
   check: DEFAULT_CHECK,
+  lab: DEFAULT_LAB,
 };

@@ -1,19 +1,16 @@
 import * as v from 'valibot';
 import { BASES, FORMULAS } from '../../core/calibration/settings';
-import { FACTOR_RANGES, type Range } from '../../core/factors';
+import { FACTOR_RANGES } from '../../core/factors';
 import { RANGES } from '../../core/ranges';
 import { ACTION_KINDS } from '../../core/reliability/action';
 import { FORMAT_IDS } from '../../core/resistance/formats';
 import { SCATTER_SOURCES, SINGLE_ANALYSES } from '../../core/resistance/inputs';
 import { PLAN_RUNS, PLAN_VARIABLES } from '../../core/resistance/samplingPlan';
 import { ROLES } from '../table/table';
+import { labSchema } from './labSchema';
+import { finite, optional, whole, within } from './numberSchemas';
 import type { Project } from './project';
 
-const finite = v.pipe(v.number(), v.finite());
-const optional = v.nullable(finite);
-const within = ({ min, max }: Range): v.GenericSchema<number> =>
-  v.pipe(finite, v.minValue(min), v.maxValue(max));
-const whole = (range: Range): v.GenericSchema<number> => v.pipe(within(range), v.integer());
 const index = whole({ min: 0, max: Number.MAX_SAFE_INTEGER });
 const theta = v.object({ mean: within(RANGES.thetaMean), cov: within(RANGES.cov) });
 const quantity = v.object({ mean: within(RANGES.positive), cov: within(RANGES.cov) });
@@ -131,4 +128,5 @@ export const projectSchema: v.GenericSchema<unknown, Project> = v.object({
   resistance,
   plan,
   check,
+  lab: labSchema,
 });

@@ -1,4 +1,5 @@
 import { expose } from 'comlink';
+import { readColumnTable } from '../../io/columns/readColumnTable';
 import { readNumericColumns } from '../../io/curves/readNumericColumns';
 import { readTable } from '../../io/table/readTable';
 
@@ -8,6 +9,7 @@ const api = {
   readTable: (source: Uint8Array | string, options: Options, onProgress: (fraction: number) => void) =>
     readTable(source, { ...options, onProgress: (fraction) => void onProgress(fraction) }),
   readNumericColumns,
+  readColumnTable,
 };
 
 export type ReaderApi = typeof api;

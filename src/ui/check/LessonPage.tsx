@@ -9,13 +9,14 @@ import type { Lognormal } from '../../core/statistics/lognormal';
 import { count, fixed, literal, scientific, significant } from '../../core/text';
 import { resultsOf } from '../../state/derived';
 import { edit, useProject } from '../../state/work';
+import { roomyEnd } from '../charts/axes';
 import { Chart } from '../charts/Chart';
 import { Card } from '../controls/Card';
 import { Checkbox, optionsOf, Select } from '../controls/Choice';
 import { DataTable } from '../controls/DataTable';
 import { Hint, Notice } from '../controls/Notice';
 import { Slider } from '../controls/Slider';
-import { densityChart, roomyEnd, standardSpace } from './lessonCharts';
+import { densityChart, standardSpace } from './lessonCharts';
 import { MONTE_CARLO_SEED, useMonteCarlo } from './useMonteCarlo';
 
 const set = (patch: Partial<CheckInputs>): void => edit('check', patch);
@@ -188,7 +189,7 @@ export function LessonPage(): ReactNode {
   return (
     <div className="cards">
       <Card title="A lognormal resistance against an action" wide tools={tools}>
-        <div className="lesson-sliders">
+        <div className="page-sliders">
           {!fromDesign && (
             <VariableSliders
               id="resistance"

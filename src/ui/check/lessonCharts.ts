@@ -2,14 +2,8 @@ import { actionDistribution, type Distribution } from '../../core/reliability/ac
 import { type FormResult, limitState, type ReliabilityProblem } from '../../core/reliability/form';
 import { evenlySpaced } from '../../core/statistics/descriptive';
 import { fixed } from '../../core/text';
-import { withUnit } from '../charts/axes';
+import { roomyEnd, withUnit } from '../charts/axes';
 import { type Axis, type ChartSpec, curve, horizontal, type Line, vertical } from '../charts/spec';
-
-/** The next of 1, 2, 3, 5 and 10 times a power of ten: steps so wide that a slider seldom moves the axis. */
-export function roomyEnd(value: number): number {
-  const power = 10 ** Math.floor(Math.log10(value));
-  return power * ([1, 2, 3, 5].find((leading) => leading * power >= value) ?? 10);
-}
 
 export function densityChart(
   { resistance, action }: ReliabilityProblem,

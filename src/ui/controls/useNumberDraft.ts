@@ -4,14 +4,23 @@ import { fail, type Outcome, succeed } from '../../core/outcome';
 import { asSet } from '../../core/text';
 import { parseTypedNumber } from '../../io/typedNumber';
 
-export type NumberInput = { range?: Range; whole?: boolean; decimals?: number } & (
-  | { optional?: false; value: number; onChange: (value: number) => void }
-  | { optional: true; value: number | null; onChange: (value: number | null) => void }
-);
+interface Format {
+  range?: Range;
+  /** Where the range is checked elsewhere: tells whether "1,250" can mean a thousand and more. */
+  largest?: number;
+  whole?: boolean;
+  decimals?: number;
+}
 
-function read(text: string, { range, whole, optional }: NumberInput): Outcome<number | null> {
+export type NumberInput = Format &
+  (
+    | { optional?: false; value: number; onChange: (value: number) => void }
+    | { optional: true; value: number | null; onChange: (value: number | null) => void }
+  );
+
+function read(text: string, { range, largest, whole, optional }: NumberInput): Outcome<number | null> {
   if (text.trim() === '') return optional ? succeed(null) : fail('Enter a number.');
-  const parsed = parseTypedNumber(text, range?.max ?? Number.POSITIVE_INFINITY);
+  const parsed = parseTypedNumber(text, range?.max ?? largest ?? Number.POSITIVE_INFINITY);
   if (!parsed.ok) return parsed;
   if (whole && !Number.isInteger(parsed.value)) return fail('Enter a whole number.');
   if (!range || (parsed.value >= range.min && parsed.value <= range.max)) return parsed;

@@ -7,6 +7,9 @@ import { change, currentProject, useProject } from '../../state/work';
 import { Button } from '../controls/Button';
 import { Notice } from '../controls/Notice';
 
+const SLENDER_NOTE =
+  'The strain law and the defaults of V_{Rg} and δ_{R} were made for non-slender members: for a slender column, prefer a format that uses these analyses.';
+
 function fillExample(): void {
   const { resistance, factors } = currentProject();
   replaceResults('filling in the example', { resistance: workedExample(resistance, factors) });
@@ -27,7 +30,10 @@ export function OriginNotice(): ReactNode {
     });
   };
   return (
-    <Notice tone={origin.kind === 'labDesign' ? 'info' : 'caution'} text={`${literal(origin.label)}.`}>
+    <Notice
+      tone={origin.kind === 'labDesign' ? 'info' : 'caution'}
+      text={`${literal(origin.label)}.${origin.kind === 'example' ? '' : ` ${SLENDER_NOTE}`}`}
+    >
       <Button kind="link" label="Clear these results" onClick={clear} />
     </Notice>
   );

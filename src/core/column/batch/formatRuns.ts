@@ -1,6 +1,11 @@
 import { fail, type Outcome, succeed } from '../../outcome';
 import { SINGLE_ANALYSES, type SingleAnalysis } from '../../resistance/inputs';
-import { DEFAULT_PLAN, drawPlan, type SamplingPlan } from '../../resistance/samplingPlan';
+import {
+  DEFAULT_PLAN,
+  drawPlan,
+  type PlanCorrelation,
+  type SamplingPlan,
+} from '../../resistance/samplingPlan';
 import {
   characteristicStrengths,
   designStrengths,
@@ -26,6 +31,8 @@ export interface FormatSettings extends MaterialScatter {
   alphaBeta: number;
   runs: number;
   seed: number;
+  /** The CoVs of f_u, E_s and ε_u and the correlations, in place of the default plan's. */
+  scatter?: { variables: Omit<SamplingPlan['variables'], 'fc' | 'fy'>; correlations: PlanCorrelation[] };
 }
 
 export interface FormatPlan {
@@ -66,15 +73,15 @@ export function withStrengths(means: Materials, { fc, fy }: Strengths): Material
   return { ...means, fc, fy, fu: fy * (means.fu / means.fy) };
 }
 
-/** The default plan's CoVs and correlations, about the column's own means. */
+/** A plan about the column's own means. */
 export function columnSamplingPlan(
   column: Column,
-  { vC, vY, runs, seed }: Omit<FormatSettings, 'alphaBeta'>,
+  { vC, vY, runs, seed, scatter = DEFAULT_PLAN }: Omit<FormatSettings, 'alphaBeta'>,
 ): SamplingPlan {
   const means = meanMaterials(column);
-  const { fu, es, epsU } = DEFAULT_PLAN.variables;
+  const { fu, es, epsU } = scatter.variables;
   return {
-    ...DEFAULT_PLAN,
+    correlations: scatter.correlations,
     runs,
     seed,
     variables: {

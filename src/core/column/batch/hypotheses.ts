@@ -1,3 +1,4 @@
+import { literal } from '../../text';
 import { type ColumnTest, testName } from '../columnTest';
 import { type AnalysisOptions, OPTION_LABELS } from '../options';
 import { type ColumnJob, columnJob } from './job';
@@ -25,6 +26,6 @@ export function hypothesesOf(
 /** All tests under the first hypothesis, then all under the next. */
 export function calibrationJobs(tests: ColumnTest[], hypotheses: Hypothesis[]): ColumnJob[] {
   return hypotheses.flatMap(({ name, options }) =>
-    tests.map((test) => columnJob(`${testName(test)} (${name})`, test.column, options)),
+    tests.map((test) => columnJob(`${literal(testName(test))} (${name})`, test.column, options)),
   );
 }

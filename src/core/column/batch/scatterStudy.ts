@@ -65,22 +65,21 @@ export function planScatterStudy(
   return succeed({ tests, settings, jobs });
 }
 
-/** `results` are those of the plan's jobs, in their order. γR = exp(α·β·V_R), as in Thesis 2018, §6.4. */
-export function assembleScatterStudy(
-  { tests, settings, jobs }: StudyPlan,
-  results: JobResult[],
+/** γR = exp(α·β·V_R), as in Thesis 2018, §6.4. Before the runs, `covs` is empty and only the printed values show. */
+export function tabulateStudy(
+  tests: ColumnTest[],
+  covs: (number | null)[],
+  alphaBeta: number,
   printed: PrintedScatter[],
-): ScatterStudy {
-  const failed = failedRuns(jobs, results);
+): Omit<ScatterStudy, 'failed'> {
   const rows = tests.map((entry, index): StudyRow => {
-    const sample = completeSample(results.slice(index * settings.runs, (index + 1) * settings.runs));
-    const vR = sample && fitLognormal(sample).cov;
+    const vR = covs[index] ?? null;
     return {
       campaign: entry.campaign,
       test: entry.test,
       slenderness: bodySlenderness(entry.column),
       vR,
-      gammaR: vR === null ? null : Math.exp(settings.alphaBeta * vR),
+      gammaR: vR === null ? null : Math.exp(alphaBeta * vR),
       printed: printed.find((row) => testName(row) === testName(entry)) ?? null,
     };
   });
@@ -90,10 +89,19 @@ export function assembleScatterStudy(
       rows.map((row) => row.slenderness),
       rows.map((row) => gammaR(row) ?? Number.NaN),
     );
-  return {
-    rows,
-    trend: trendOf((row) => row.gammaR),
-    printedTrend: trendOf((row) => row.printed?.gammaR),
-    failed,
-  };
+  return { rows, trend: trendOf((row) => row.gammaR), printedTrend: trendOf((row) => row.printed?.gammaR) };
+}
+
+/** `results` are those of the plan's jobs, in their order. */
+export function assembleScatterStudy(
+  { tests, settings, jobs }: StudyPlan,
+  results: JobResult[],
+  printed: PrintedScatter[],
+): ScatterStudy {
+  const failed = failedRuns(jobs, results);
+  const covs = tests.map((_, index) => {
+    const sample = completeSample(results.slice(index * settings.runs, (index + 1) * settings.runs));
+    return sample && fitLognormal(sample).cov;
+  });
+  return { ...tabulateStudy(tests, covs, settings.alphaBeta, printed), failed };
 }

@@ -1,0 +1,26 @@
+import { evenlySpaced } from '../statistics/descriptive';
+import { columnResistance } from './analyse';
+import { type Column, withSlenderness } from './column';
+import { type BucklingLoads, bucklingLoads } from './hand/bucklingLoads';
+import type { AnalysisOptions } from './options';
+
+/** Loads in kN against λ = l₀/i. A length at which the analysis has no result holds NaN. */
+export interface SlendernessCurves {
+  slenderness: number[];
+  resistance: number[];
+  /** On a finer grid, since they cost nothing. Null in scheme C, whose resistance is a lateral load. */
+  buckling: { slenderness: number[]; loads: BucklingLoads[] } | null;
+}
+
+const SHORTEST = 5;
+
+export function slendernessCurves(column: Column, options: AnalysisOptions, end: number): SlendernessCurves {
+  const slenderness = evenlySpaced(0, 1, 22).map((share) => SHORTEST + (end - SHORTEST) * share ** 1.3);
+  const resistance = slenderness.map((lambda) => {
+    const result = columnResistance(withSlenderness(column, lambda), options);
+    return result.ok ? result.value.resistance : Number.NaN;
+  });
+  const fine = evenlySpaced(SHORTEST, end, 120);
+  const loads = fine.map((lambda) => bucklingLoads(withSlenderness(column, lambda)));
+  return { slenderness, resistance, buckling: column.scheme === 'C' ? null : { slenderness: fine, loads } };
+}

@@ -1,0 +1,93 @@
+import { type Column, withLength } from '../../core/column/column';
+import { type PublishedTest, testName } from '../../core/column/columnTest';
+import type { LabInputs } from '../../core/column/labInputs';
+import { type AnalysisOptions, DESIGN_OPTIONS, type Mode, TEST_OPTIONS } from '../../core/column/options';
+import { publishedTests } from '../../io/columns/published';
+import { memoLast } from '../memo';
+import { change, currentProject, edit, useProject } from '../work';
+
+export const PUBLISHED_TESTS = publishedTests();
+
+/** The one column on the lab's bench. */
+export interface Specimen {
+  name: string;
+  column: Column;
+  options: AnalysisOptions;
+  /** The measured resistance, as long as the column is the one that was tested. */
+  rExp: number | null;
+  /** A published test whose values the user has changed. */
+  changed: boolean;
+}
+
+function findTest(name: Pick<PublishedTest, 'campaign' | 'test'>): PublishedTest {
+  return PUBLISHED_TESTS.find((test) => testName(test) === testName(name)) ?? PUBLISHED_TESTS[0];
+}
+
+/** The fixity k is a guess at the test rig, not a property of the specimen. */
+function isAsTested(column: Column, tested: Column): boolean {
+  return (Object.keys(tested) as (keyof Column)[]).every((key) => key === 'k' || column[key] === tested[key]);
+}
+
+const derive = memoLast(
+  (subject: LabInputs['subject'], published: LabInputs['published'], own: LabInputs['own']): Specimen => {
+    if (subject === 'own') return { name: 'Your column', ...own, rExp: null, changed: false };
+    const test = findTest(published);
+    const column = published.column ?? test.column;
+    const changed = !isAsTested(column, test.column);
+    return {
+      name: changed ? `After ${testName(test)}` : testName(test),
+      column,
+      options: published.options,
+      rExp: changed ? null : test.rExp,
+      changed,
+    };
+  },
+);
+
+const specimenOf = ({ subject, published, own }: LabInputs): Specimen => derive(subject, published, own);
+
+export const currentSpecimen = (): Specimen => specimenOf(currentProject().lab);
+export const useSpecimen = (): Specimen => useProject(({ lab }) => specimenOf(lab));
+
+function editSpecimen(patch: Partial<LabInputs['own']>, gesture?: string): void {
+  const { lab } = currentProject();
+  const edited = { ...lab, [lab.subject]: { ...lab[lab.subject], ...patch } };
+  change('the change of the column', { lab: edited }, gesture);
+}
+
+export function editColumn(patch: Partial<Column>): void {
+  const { column } = currentSpecimen();
+  // A column with no end blocks keeps none, and one that is made concentric loses its eccentricity.
+  const whole = patch.totalLength !== undefined && column.bodyLength === column.totalLength;
+  const follows = {
+    ...(whole && { bodyLength: patch.totalLength }),
+    ...(patch.scheme === 'A' && { eOverH: 0 }),
+    ...(column.scheme === 'A' && patch.eOverH && { scheme: 'B' as const }),
+  };
+  editSpecimen({ column: { ...column, ...follows, ...patch } }, `column ${Object.keys(patch)}`);
+}
+
+/** End blocks or a stub keep their share of the length. */
+export function stretchColumn(totalLength: number): void {
+  const { column } = currentSpecimen();
+  const hasBlocks = column.bodyLength > 0 && column.bodyLength < column.totalLength;
+  const bodyLength = Math.round(10 * withLength(column, totalLength).bodyLength) / 10;
+  editColumn(hasBlocks ? { totalLength, bodyLength } : { totalLength });
+}
+
+export function editOptions(patch: Partial<AnalysisOptions>): void {
+  editSpecimen({ options: { ...currentSpecimen().options, ...patch } }, `options ${Object.keys(patch)}`);
+}
+
+/** A mode brings its own imperfections, and leaves the material laws as they are. */
+export function setMode(mode: Mode): void {
+  const { imperfection, codeMinimum } = mode === 'design' ? DESIGN_OPTIONS : TEST_OPTIONS;
+  if (mode !== currentSpecimen().options.mode) editOptions({ mode, imperfection, codeMinimum });
+}
+
+export function chooseTest({ campaign, test }: Pick<PublishedTest, 'campaign' | 'test'>): void {
+  const { published } = currentProject().lab;
+  edit('lab', { subject: 'published', published: { ...published, campaign, test, column: null } });
+}
+
+export const restoreTest = (): void => chooseTest(currentProject().lab.published);
