@@ -71,11 +71,50 @@ describe('the other formulas', () => {
     expectWithin(predictiveRule(3, DEFAULT_CALIBRATION.prior).reach(5.5) / t, 1, 1e-6);
   });
 
+  test('predictive, with a prior off the sample’s mean and V_ε taken out', () => {
+    const prior = { logMean: 0.1, logSd: 0.15, n: 1, dof: 1 };
+    const vEps = Math.sqrt(Math.exp(0.04) - Math.exp(0.01));
+    const results = resultsOf(thetaSet([-0.2, 0, 0.2].map(Math.exp)), {
+      factors: { alphaRd: 1, beta: 1.959963984540054, vEps },
+      calibration: { formula: 'predictive', prior },
+    });
+    // V_ε leaves s² = 0.01 at the same μ, so m = 0.015. Then n″ = ν″ = 4, and t₄(0.975) = 2.776445105.
+    const m = (0.1 + 3 * 0.015) / 4;
+    const s = Math.sqrt((0.15 ** 2 + 0.1 ** 2 + 2 * 0.01 + 3 * 0.015 ** 2 - 4 * m ** 2) / 4);
+    expectWithin(must(results.gammaRd), Math.exp(-m + 2.776445105 * s * Math.sqrt(1.25)), 1e-8);
+  });
+
   test('exact lognormal: ln θ of −0.1, 0 and 0.1 gives exp(0.1·α·β), times μ_ε', () => {
     const results = resultsOf(thetaSet([-0.1, 0, 0.1].map(Math.exp)), {
       calibration: { formula: 'exact', muEps: 1.05 },
     });
     expectWithin(must(results.gammaRd), 1.05 * Math.exp(0.1 * 0.32 * 3.8), 1e-12);
+  });
+});
+
+describe('Approaches A and B with missing cells, against the update written out', () => {
+  // ln θ is −0.1, 0, 0.1 for the first model, and 0, 0, 0.2, 0.4, 0.4 for the second.
+  const dataSet = thetaSet(
+    [-0.1, Number.NaN, 0, Number.NaN, 0.1].map(Math.exp),
+    [0, 0, 0.2, 0.4, 0.4].map(Math.exp),
+  );
+  const lognormal = (m, variance) => ({
+    mean: Math.exp(m + variance / 2),
+    cov: Math.sqrt(Math.expm1(variance)),
+  });
+
+  test('A weighs the model with 3 tests as the one with 5', () => {
+    expectLognormal(must(resultsOf(dataSet).basis).theta, lognormal(0.1, (0.01 + 0.04) / 2 + 0.2 ** 2 / 4));
+  });
+
+  test('B with a literature distribution of m = 0.4, s = 0.3', () => {
+    const calibration = { basis: 'b', literature: lognormal(0.4, 0.09) };
+    // The first phases are (0.2, 0.09) and (0.3, 0.075).
+    const [first, second] = [lognormal(0.2, 0.065), lognormal(0.15, 0.065)];
+    expectLognormal(must(resultsOf(dataSet, { calibration }).basis).theta, {
+      mean: (first.mean + second.mean) / 2,
+      cov: first.cov,
+    });
   });
 });
 

@@ -4,11 +4,11 @@ import { DEFAULT_FACTORS, DOMINANCE } from '../../src/core/factors';
 import { strengthsFor } from '../../src/core/resistance/analyses';
 import { FORMAT_IDS } from '../../src/core/resistance/formats';
 import { strainLaw } from '../../src/core/resistance/formats/strainBased';
-import { DEFAULT_RESISTANCE } from '../../src/core/resistance/inputs';
+import { DEFAULT_RESISTANCE, SCATTER_SOURCES, SINGLE_ANALYSES } from '../../src/core/resistance/inputs';
 import { fitStrainLaw } from '../../src/core/resistance/strainLawFit';
 import { workedExample } from '../../src/core/resistance/workedExample';
 import { compareFormats } from '../../src/core/results';
-import { exampleSet, expectWithin, must, reference, resultsOf, SEEDED } from './support';
+import { exampleSet, expectWithin, must, reference, resultsOf, SEEDED, thetaSet } from './support';
 
 const expected = reference('resistance');
 const columns = exampleSet('columns');
@@ -81,6 +81,17 @@ describe('against closed forms', () => {
     expectWithin(strengths('rCharacteristic').fc, 29.691, 0.001);
     expectWithin(strengths('rDesign').fy, 472.444, 0.001);
     expectWithin(strengths('rGlobal').fc, 25.237, 0.001);
+    expectWithin(strengths('rGlobal').fy, 557.23, 0.001);
+  });
+
+  test.each([
+    ['strain', { deltaR: 0.95 }, 0.15 ** 2 + 0.05 ** 2, Math.exp(3.04 * Math.hypot(0.15, 0.05)) * gammaRd],
+    ['sampled', {}, sampledCov ** 2, Math.exp(3.04 * sampledCov) * gammaRd],
+    ['single', {}, 0.15 ** 2 + 0.05 ** 2, Math.exp(3.04 * Math.hypot(0.15, 0.05, 0.18)) / 1.04],
+  ])('β_R of the %s format, in which δ_R cancels', (format, more, vR2, factor) => {
+    const variance = Math.log(1 + vR2) + Math.log(1 + 0.18 ** 2);
+    const betaR = (Math.log(1.04 * factor) - variance / 2) / Math.sqrt(variance);
+    expectWithin(must(designOf({ ...inputs, ...more, format }).achievedBeta), betaR, 1e-9);
   });
 
   test('γR is never below 1', () => expect(must(designOf({ deltaR: 1.9 }).gammaR)).toBe(1));
@@ -99,6 +110,8 @@ test('the column example achieves 2.83 of 3.04, and 2.99 with the model dominant
 
 describe('input that a format cannot take', () => {
   const fromLab = (kind) => ({ ...example, origin: { ...example.origin, kind } });
+  // The lab steps down to f_k: 38·(1 − exp(−1.645·0.15)) and 550·(1 − exp(−1.645·0.05)).
+  const schluneFromLab = { ...fromLab('labDesign'), format: 'schlune', deltaFc: 8.309, deltaFy: 43.43 };
 
   test.each([
     [{ format: 'ecov', rMean: 800, rCharacteristic: 900 }, {}, /above R_\{m\}/],
@@ -109,12 +122,23 @@ describe('input that a format cannot take', () => {
     [{ ...example, format: 'tabulated', lengthOverDepth: 90 }, {}, /3 to 80/],
     [{ ...fromLab('labDesign'), format: 'partial' }, { beta: 4.3 }, /analysed for α/],
     [{ ...fromLab('labDesign'), format: 'ecov' }, { vC: 0.2 }, /analysed for V/],
+    [{ ...schluneFromLab, deltaFc: 12 }, {}, /lowered by 21\.9 %/],
+    [{ ...schluneFromLab, fy: 500 }, {}, /lowered by 7\.90 %/],
     [fromLab('labTest'), {}, /reproduce a test/],
   ])('%#', (inputs, factors, reason) =>
     expect(designOf(inputs, factors).designResistance.reason).toMatch(reason),
   );
 
+  test('the lab’s results for Schlune hold at any V_c, since they only measure a slope', () => {
+    expect(designOf(schluneFromLab, { vC: 0.2 }).designResistance.ok).toBe(true);
+  });
+
   test('the limits of a format are noted', () => {
+    const unmoved = { format: 'schlune', rMean: 900, rLowerFc: 900, rLowerFy: 900 };
+    expect(designOf(unmoved).notices.join()).toMatch(/no effect/);
+    expect(
+      designOf({ format: 'single' }, {}, { basis: 'given', given: { mean: 3, cov: 0.1 } }).notices.join(),
+    ).toMatch(/below 1/);
     expect(designOf({}, { vC: 0.3 }).notices.join()).toMatch(/above 0.3/);
     expect(designOf({ format: 'global' }, { beta: 4.3 }).notices.join()).toMatch(/β = 3.8.*exceeds/);
   });
@@ -159,4 +183,97 @@ test.each(FORMAT_IDS)('the %s format responds to just the controls that it lists
   for (const [key, after] of moved) {
     expect(outcome(after) !== outcome(before), key).toBe(before.format.controls(inputs).includes(key));
   }
+});
+
+describe('the working', () => {
+  /** What a pocket calculator makes of a printed line. */
+  function evaluate(printed) {
+    const expression = printed
+      .replaceAll('−', '-')
+      .replaceAll('·', '*')
+      .replaceAll('²', '**2')
+      .replace(/\^\{(.*?)\}/g, '**($1)')
+      .replace(/√(ln\(.*\))$/, '√($1)')
+      .replace(/ln ([\d.]+)/g, 'ln($1)')
+      .replaceAll('√', 'sqrt');
+    return new Function('exp', 'ln', 'sqrt', 'max', `return ${expression}`)(
+      Math.exp,
+      Math.log,
+      Math.sqrt,
+      Math.max,
+    );
+  }
+
+  const between = (min, max, steps = 9973) => fc.nat(steps).map((k) => min + ((max - min) * k) / steps);
+  const prior = fc.record({
+    logMean: between(-0.2, 0.2, 40),
+    logSd: between(0.05, 0.3, 25),
+    n: between(0, 9, 90),
+    dof: between(0, 9, 90),
+  });
+  const cases = fc.record({
+    tests: fc.integer({ min: 4, max: 40 }),
+    vEpsShare: fc.oneof(fc.constant(0), between(0, 0.999), between(0.95, 0.999)),
+    scale: fc.tuple(between(1, 10), fc.integer({ min: -3, max: 3 })).map(([x, power]) => x * 10 ** power),
+    factors: fc.record({
+      alphaR: between(0.1, 1, 90),
+      alphaRd: between(0.1, 0.8, 70),
+      beta: between(1, 4.7, 74),
+      vC: between(0.05, 0.3, 50),
+      strainRatio: between(0, 20, 200),
+    }),
+    calibration: fc.record({
+      basis: fc.constantFrom('a', 'b', 'model', 'given'),
+      formula: fc.constantFrom('code', 'exact', 'predictive'),
+      model: fc.constant('M8'),
+      muEps: between(0.9, 1.1, 40),
+      prior: fc.oneof(fc.constant({ logMean: 0, logSd: 0, n: 0, dof: 0 }), prior),
+    }),
+    resistance: fc.record({
+      format: fc.constantFrom(...FORMAT_IDS),
+      scatterSource: fc.constantFrom(...SCATTER_SOURCES),
+      deltaR: between(0.9, 1.1, 2000),
+      deltaFc: between(4, 12),
+      modeChange: fc.boolean(),
+    }),
+  });
+
+  function stepsOf({ tests, vEpsShare, scale, factors, calibration, resistance }) {
+    const dataSet = thetaSet(...columns.models.map(({ theta }) => theta.slice(0, tests)));
+    const { cov } = must(resultsOf(dataSet, { calibration }).basis).theta;
+    const scaled = Object.fromEntries(SINGLE_ANALYSES.map((id) => [id, example[id] * scale]));
+    const { modelSteps, design } = resultsOf(dataSet, {
+      factors: { ...factors, vEps: Math.floor(1000 * vEpsShare * cov) / 1000 },
+      calibration,
+      resistance: { ...example, ...scaled, sample: example.sample.map((r) => r * scale), ...resistance },
+    });
+    return [...modelSteps, ...design.steps];
+  }
+
+  test('each line’s printed numbers give its result, but for one unit in the last digit', () => {
+    const seen = new Set();
+    fc.assert(
+      fc.property(cases, (inputs) => {
+        const steps = stepsOf(inputs);
+        expect(new Set(steps.map(({ symbol }) => symbol)).size).toBe(steps.length);
+        for (const { symbol, numbers, result } of steps) {
+          // Student's t is looked up, not worked out.
+          if (numbers === '' || symbol === 't') continue;
+          const printed = result.replace(' kN', '');
+          const decimals = printed.split('.')[1]?.length ?? 0;
+          const value = evaluate(printed);
+          // Whole digits are never rounded away, so a result in N has more of them than a line can fix.
+          const unit = Math.max(10 ** -decimals, 1e-5 * value);
+          expect(Math.abs(evaluate(numbers) - value), `${symbol} = ${numbers} = ${result}`).toBeLessThan(
+            1.5 * unit,
+          );
+          seen.add(symbol);
+        }
+      }),
+      { ...SEEDED, numRuns: 1500 },
+    );
+    expect([...seen]).toEqual(
+      expect.arrayContaining(['s″', 'σ_{c}', 'R_{αβ}', 'δ_{R}', 'γ', 'R_{d}', 'β_{R}']),
+    );
+  });
 });

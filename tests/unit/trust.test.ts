@@ -77,6 +77,12 @@ describe('checks on the data', () => {
     ]);
   });
 
+  test('rows of θ that share one value and lack the rest are no repeats', () => {
+    const gaps = [Number.NaN, Number.NaN];
+    const dataSet = thetaSet([0.9, 1, 1.2, 1.05, 1.05], [1, 1.1, 1.3, ...gaps], [0.8, 1, 1.1, ...gaps]);
+    expect(repeats(must(calibrate(dataSet)))).toEqual([]);
+  });
+
   // Grubbs and Beck 1972, the upper 2.5 % points.
   test.each([
     [10, 2.29],
@@ -113,6 +119,14 @@ describe('checks on the data', () => {
     const [lognormal, size, trends, bias] = verdict(basisOf(exampleSet('walls')), []);
     expect(lognormal.answer).toContain('M1, M2, M4 and M5');
     expect([size.tone, trends.tone, bias.tone]).toEqual(['good', 'unknown', 'caution']);
+  });
+
+  test('Approach B lifts the walls’ μθ above 1, and their bias is still called unsafe', () => {
+    const basis = must(resultsOf(exampleSet('walls'), { calibration: { basis: 'b' } }).basis);
+    const { approachA, approachB } = reference('cyclic-walls');
+    const { tone, answer } = verdict(basis, []).at(-1);
+    expect(tone).toBe('caution');
+    expect(answer).toMatch(new RegExp(`^No.*${approachA.mean.toFixed(3)}.*${approachB.mean.toFixed(3)}`));
   });
 });
 

@@ -47,10 +47,11 @@ export function outliers(models: CalibratedModel[]): Outlier[] {
 /** Sets of tests with the very same resistances. One or two rounded θ agree by chance, and do not count. */
 export function repeats({ dataSet, models, tests }: Calibration): number[][] {
   const { experiment } = dataSet;
-  if (!experiment && models.length < 3) return [];
   const byValues = new Map<string, number[]>();
   for (const test of tests) {
-    const key = `${experiment?.[test]} ${models.map(({ theta }) => theta[test]).join(' ')}`;
+    const thetas = models.map(({ theta }) => theta[test]);
+    if (!experiment && thetas.filter(Number.isFinite).length < 3) continue;
+    const key = `${experiment?.[test]} ${thetas.join(' ')}`;
     const same = byValues.get(key);
     if (same) same.push(test);
     else byValues.set(key, [test]);

@@ -2,10 +2,11 @@ import { FEWEST_FOR_FIT_TESTS, SIGNIFICANCE } from '../statistics/goodnessOfFit'
 import { linearRegression } from '../statistics/regression';
 import { count, fixed, listOf, literal, pStatement } from '../text';
 import type { ThetaBasis } from './basis';
-import { type CalibratedModel, SMALL_SAMPLE } from './calibrate';
+import { type CalibratedModel, SMALL_SAMPLE, sumsOf } from './calibrate';
 import { meanLogTheta, trend } from './checks';
 import type { Covariate } from './dataSet';
 import { FEWEST_FOR_INTERVAL } from './resample';
+import { averagePosterior } from './updating';
 
 export interface Finding {
   question: string;
@@ -95,22 +96,30 @@ function trends(models: CalibratedModel[], covariates: Covariate[]): Answer {
   return { tone: 'caution', answer: `Not over all models, but in ${namesOf(single)}. ${advice}` };
 }
 
-function bias(mean: number): Answer {
+function bias({ models, theta, literature }: ThetaBasis): Answer {
+  // Approach B's μθ is partly the literature's, so it can lie above 1 while the tests fall short.
+  const testsAlone = literature && averagePosterior(sumsOf(models), null);
+  const { mean } = testsAlone ?? theta;
+  const stated = `μ_{θ} = ${fixed(mean)}${testsAlone ? ' without the literature distribution' : ''}`;
+  const cover = testsAlone
+    ? `Approach B uses ${fixed(theta.mean)}: check that its literature distribution suits these tests.`
+    : 'γ_{Rd} makes up for it.';
   if (mean >= 1) {
     return {
       tone: 'good',
-      answer: `Yes: μ_{θ} = ${fixed(mean)}, so the tests carried more than predicted, on average.`,
+      answer: `Yes: ${stated}, so the tests carried more than predicted, on average.`,
     };
   }
   return {
     tone: 'caution',
-    answer: `No: μ_{θ} = ${fixed(mean)}, so the analyses overestimate the resistance, on average. γ_{Rd} makes up for it.`,
+    answer: `No: ${stated}, so the analyses overestimate the resistance, on average. ${cover}`,
   };
 }
 
 /** Four plain answers on how far the calibration can be trusted. Given values have only the last. */
-export function verdict({ models, theta }: ThetaBasis, covariates: Covariate[]): Finding[] {
-  const safeSide = { question: 'Is the bias on the safe side?', ...bias(theta.mean) };
+export function verdict(basis: ThetaBasis, covariates: Covariate[]): Finding[] {
+  const { models } = basis;
+  const safeSide = { question: 'Is the bias on the safe side?', ...bias(basis) };
   if (models.length === 0) return [safeSide];
   return [
     { question: 'Does the lognormal hold?', ...lognormality(models) },

@@ -27,7 +27,8 @@ export function basisSteps({ theta, models, name }: ThetaBasis): Step[] {
 
 export function actualSteps(theta: Lognormal, actual: Lognormal, muEps: number, vEps: number): Step[] {
   const source = 'Gino 2021, Eq. 5';
-  const root = `√(${fixed(theta.cov, 4)}² − ${asSet(vEps, 3)}²)`;
+  // As V_ε nears Vθ, the difference of their squares cancels the leading digits.
+  const root = `√(${fixed(theta.cov, vEps > 0 ? 6 : 4)}² − ${asSet(vEps, 3)}²)`;
   return [
     step(
       'μ_{act}',
@@ -55,9 +56,11 @@ export function modelFactorSteps(
   }
   const moments = toLogMoments(actual);
   const m = fixed(moments.logMean, 4);
-  const s = fixed(moments.logSd, 4);
+  // With few tests t is large, and magnifies the rounding of s.
+  const decimals = formula === 'predictive' ? 5 : 4;
+  const s = fixed(moments.logSd, decimals);
   const logSteps = [
-    step('s', '√ln(1 + V_{act}²)', `√ln(1 + ${fixed(actual.cov, 4)}²)`, s, 'Lognormal'),
+    step('s', '√ln(1 + V_{act}²)', `√ln(1 + ${fixed(actual.cov, decimals)}²)`, s, 'Lognormal'),
     step('m', 'ln μ_{act} − s²/2', `ln ${fixed(actual.mean, 4)} − ${s}²/2`, m, 'Lognormal'),
   ];
   if (formula === 'exact') {
@@ -68,28 +71,29 @@ export function modelFactorSteps(
   const updated = updatePrior(prior, moments, n);
   const t = fixed(predictiveRule(n, prior).reach(alphaRd * beta), 4);
   const source = 'JCSS Probabilistic Model Code, part 3, Annex A';
-  const sd = fixed(updated.logSd, 4);
+  const sd = fixed(updated.logSd, decimals);
+  const [weight, dof] = [updated.n, updated.dof].map((value) => asSet(value, 0));
   return [
     ...logSteps,
     step(
       'm″',
       '(n′m′ + n·m) / n″',
-      `(${prior.n} · ${asSet(prior.logMean)} + ${n} · ${m}) / ${updated.n}`,
+      `(${prior.n} · ${asSet(prior.logMean)} + ${n} · ${m}) / ${weight}`,
       fixed(updated.logMean, 4),
       source,
     ),
     step(
       's″',
       '√((ν′s′² + ν·s² + n′n·(m − m′)²/n″) / ν″)',
-      `√((${prior.dof} · ${asSet(prior.logSd)}² + ${n - 1} · ${s}² + ${prior.n} · ${n} · (${fixed(moments.logMean - prior.logMean, 4)})²/${updated.n}) / ${updated.dof})`,
+      `√((${prior.dof} · ${asSet(prior.logSd)}² + ${n - 1} · ${s}² + ${prior.n} · ${n} · (${fixed(moments.logMean - prior.logMean, decimals)})²/${weight}) / ${dof})`,
       sd,
       source,
     ),
-    step('t', 't_{ν″}(Φ(α_{R} · β))', `t_{${updated.dof}}(Φ(${target}))`, t, source),
+    step('t', 't_{ν″}(Φ(α_{R} · β))', `t_{${dof}}(Φ(${target}))`, t, source),
     step(
       'γ_{Rd}',
       'exp(−m″ + t · s″ · √(1 + 1/n″))',
-      `exp(${fixed(-updated.logMean, 4)} + ${t} · ${sd} · √(1 + 1/${updated.n}))`,
+      `exp(${fixed(-updated.logMean, 4)} + ${t} · ${sd} · √(1 + 1/${weight}))`,
       result,
       source,
     ),

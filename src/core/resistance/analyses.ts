@@ -41,10 +41,19 @@ export function strengthsFor(
 }
 
 /** The column lab knows the strengths that it ran with, so a result that the sliders have left behind is withheld. */
-function staleness(analysis: AnalysisId, { origin, vY }: ResistanceInputs, factors: Factors): string | null {
+function staleness(analysis: AnalysisId, inputs: ResistanceInputs, factors: Factors): string | null {
+  const { origin, vY } = inputs;
   if (!origin || origin.kind === 'example' || !origin.analyses.includes(analysis)) return null;
-  if (analysis === 'rMean' || analysis === 'rLowerFc' || analysis === 'rLowerFy') return null;
+  if (analysis === 'rMean') return null;
   const remedy = 'Go back to that, or run "Find γ_{R}" in the column lab again.';
+  if (analysis === 'rLowerFc' || analysis === 'rLowerFy') {
+    // The lab lowers each strength to its characteristic value, and V_f rests on that share, Δf/f.
+    const [name, step] =
+      analysis === 'rLowerFc' ? (['fc', inputs.deltaFc] as const) : (['fy', inputs.deltaFy] as const);
+    const share = 1 - characteristicStrengths({ fc: 1, fy: 1 }, origin)[name];
+    if (Math.abs(step / inputs[name] / share - 1) < 0.01) return null;
+    return `This was analysed with the strength lowered by ${significant(100 * share, 3)} % of its mean. ${remedy}`;
+  }
   if (origin.vC !== factors.vC || origin.vY !== vY) {
     return `This was analysed for V_{c} = ${asSet(origin.vC)} and V_{y} = ${asSet(origin.vY)}. ${remedy}`;
   }

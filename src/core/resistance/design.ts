@@ -1,7 +1,7 @@
 import { fail, type Outcome, succeed } from '../outcome';
 import { achievedBeta, achievedBetaSteps } from '../reliability/achieved';
 import { type Step, step } from '../step';
-import { fixed, literal, significant } from '../text';
+import { asSet, fixed, literal, significant } from '../text';
 import type { FormatContext, FormatFactor, SafetyFormat } from './format';
 import { FORMATS, type FormatId } from './formats';
 import type { ResistanceInputs } from './inputs';
@@ -132,11 +132,13 @@ export function design(id: FormatId, context: DesignContext): Design {
   const achieved = reliability(factor.value, factors.value, context);
   const steps = [...factor.value.steps];
   if (resistance.ok && designResistance.ok) {
+    // With the factors' usual three decimals, the line would miss R_d in its third digit.
+    const numbers = divisors.map(({ value }) => asSet(Number(value.toFixed(5)), 3)).join(' · ');
     steps.push(
       step(
         'R_{d}',
         `${format.resistanceSymbol} / (${symbolsOf(divisors)})`,
-        `${significant(resistance.value, 5)} / (${divisors.map(({ value }) => fixed(value)).join(' · ')})`,
+        `${significant(resistance.value, 6)} / (${numbers})`,
         `${significant(designResistance.value)} ${literal(inputs.unit)}`,
         modeChange ? 'Gino 2021, Eq. 2; Gino 2024, §2' : 'Gino 2021, Eq. 2',
       ),

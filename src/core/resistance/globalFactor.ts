@@ -20,6 +20,17 @@ export function resistanceCov(vRm: number, vRg: number): number {
   return Math.hypot(vRm, vRg);
 }
 
+export function resistanceCovStep(vRm: number, vRg: number): Step {
+  const numbers = `√(${fixed(vRm, 4)}² + ${asSet(vRg)}²)`;
+  return step(
+    'V_{R}',
+    '√(V_{Rm}² + V_{Rg}²)',
+    numbers,
+    fixed(resistanceCov(vRm, vRg), 4),
+    'Gino 2024, Eq. 4',
+  );
+}
+
 /** γR = max(1, exp(α·β·V_R)/δ_R) (Gino et al. 2024, Eq. 2). */
 export function resistanceFactor(vR: number, deltaR: number, alphaBeta: number): number {
   return Math.max(1, Math.exp(alphaBeta * vR) / deltaR);
@@ -30,16 +41,12 @@ function withGeometry(
   { inputs, factors }: FormatContext,
 ): Omit<FormatFactor, 'gammaR'> & { vR: number } {
   const vR = resistanceCov(effect.vRm, inputs.vRg);
-  const numbers = `√(${fixed(effect.vRm, 4)}² + ${asSet(inputs.vRg)}²)`;
   const outOfRange = `V_{R} = ${fixed(vR)} is above ${LARGEST_V_R}, outside the formula’s range. Use the probabilistic format.`;
   return {
     vR,
     resistance: analysisResult('rMean', inputs, factors),
     scatter: { vR, deltaR: effect.deltaR },
-    steps: [
-      ...effect.steps,
-      step('V_{R}', '√(V_{Rm}² + V_{Rg}²)', numbers, fixed(vR, 4), 'Gino 2024, Eq. 4'),
-    ],
+    steps: [...effect.steps, resistanceCovStep(effect.vRm, inputs.vRg)],
     notices: vR > LARGEST_V_R ? [...effect.notices, outOfRange] : effect.notices,
   };
 }
@@ -54,7 +61,7 @@ export function separateFactor(
   const { deltaR } = effect.value;
   const { vR, steps, ...rest } = withGeometry(effect.value, context);
   const gammaR = resistanceFactor(vR, deltaR, alphaR * beta);
-  const numbers = `max(1, exp(${asSet(alphaR)} · ${asSet(beta)} · ${fixed(vR, 4)}) / ${fixed(deltaR)})`;
+  const numbers = `max(1, exp(${asSet(alphaR)} · ${asSet(beta)} · ${fixed(vR, 4)}) / ${fixed(deltaR, 4)})`;
   const last = step(
     'γ_{R}',
     'max(1, exp(α_{R} · β · V_{R}) / δ_{R})',
@@ -81,7 +88,7 @@ export function oneFactor(
   const last = step(
     'γ',
     'exp(0.8 · β · √(V_{R}² + V_{act}²)) / (δ_{R} · μ_{act})',
-    `exp(0.8 · ${asSet(factors.beta)} · √(${fixed(vR, 4)}² + ${fixed(cov, 4)}²)) / (${fixed(deltaR)} · ${fixed(mean, 4)})`,
+    `exp(0.8 · ${asSet(factors.beta)} · √(${fixed(vR, 4)}² + ${fixed(cov, 4)}²)) / (${fixed(deltaR, 4)} · ${fixed(mean, 4)})`,
     fixed(gammaR),
     source,
   );

@@ -3,8 +3,8 @@ import { step } from '../../step';
 import { asSet, fixed, significant } from '../../text';
 import { sampleFit } from '../analyses';
 import type { SafetyFormat } from '../format';
-import { resistanceCov } from '../globalFactor';
-import { sampleMeanStep, sampleSizeNotices } from './sampled';
+import { resistanceCov, resistanceCovStep } from '../globalFactor';
+import { sampleCovStep, sampleMeanStep, sampleSizeNotices } from './sampled';
 
 const SOURCE = 'fib Model Code 2010, probabilistic method';
 
@@ -24,16 +24,19 @@ export const probabilistic: SafetyFormat = {
     const { alphaR, beta } = factors;
     const fractile = Math.exp(logMean - alphaR * beta * Math.sqrt(logSd ** 2 + Math.log1p(inputs.vRg ** 2)));
     const gammaR = mean / fractile;
+    const vR = resistanceCov(cov, inputs.vRg);
     return succeed({
       gammaR,
       resistance: succeed(mean),
-      scatter: { vR: resistanceCov(cov, inputs.vRg), deltaR: 1 },
+      scatter: { vR, deltaR: 1 },
       steps: [
         sampleMeanStep(sample.value),
+        sampleCovStep(sample.value),
+        resistanceCovStep(cov, inputs.vRg),
         step(
           'R_{αβ}',
           'exp(m − α_{R} · β · √(s² + ln(1 + V_{Rg}²)))',
-          `exp(${fixed(logMean, 4)} − ${asSet(alphaR)} · ${asSet(beta)} · √(${fixed(logSd, 4)}² + ln(1 + ${asSet(inputs.vRg)}²)))`,
+          `exp(${fixed(logMean, 6)} − ${asSet(alphaR)} · ${asSet(beta)} · √(${fixed(logSd, 6)}² + ln(1 + ${asSet(inputs.vRg)}²)))`,
           significant(fractile, 5),
           SOURCE,
         ),

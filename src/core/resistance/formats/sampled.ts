@@ -7,8 +7,12 @@ import type { FormatContext, SafetyFormat } from '../format';
 import { type MaterialEffect, separateFactor } from '../globalFactor';
 
 export function sampleMeanStep({ n, logMean, logSd, mean }: LognormalFit): Step {
-  const numbers = `exp(${fixed(logMean, 4)} + ${fixed(logSd, 4)}²/2)`;
+  const numbers = `exp(${fixed(logMean, 6)} + ${fixed(logSd, 6)}²/2)`;
   return step('μ_{R}', 'exp(m + s²/2)', numbers, significant(mean, 5), `Lognormal fit of ${n} results`);
+}
+
+export function sampleCovStep({ logSd, cov }: LognormalFit): Step {
+  return step('V_{Rm}', '√(exp(s²) − 1)', `√(exp(${fixed(logSd, 6)}²) − 1)`, fixed(cov, 4), 'The same fit');
 }
 
 export function sampleSizeNotices({ n }: LognormalFit): string[] {
@@ -30,14 +34,8 @@ export function sampledEffect({ factors, inputs }: FormatContext): Outcome<Mater
     deltaR,
     steps: [
       sampleMeanStep(fit),
-      step(
-        'V_{Rm}',
-        '√(exp(s²) − 1)',
-        `√(exp(${fixed(fit.logSd, 4)}²) − 1)`,
-        fixed(fit.cov, 4),
-        'The same fit',
-      ),
-      step('δ_{R}', 'μ_{R} / R_{m}', ratio, fixed(deltaR), 'Gino 2024, Eq. 5'),
+      sampleCovStep(fit),
+      step('δ_{R}', 'μ_{R} / R_{m}', ratio, fixed(deltaR, 4), 'Gino 2024, Eq. 5'),
     ],
     notices: [...sampleSizeNotices(fit), ...(Math.abs(Math.log(deltaR)) > 0.2 ? [apart] : [])],
   });

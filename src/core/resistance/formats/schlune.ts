@@ -7,6 +7,8 @@ import { type MaterialEffect, oneFactor } from '../globalFactor';
 
 const SOURCE = 'Schlune, Plos and Gylltoft 2012';
 
+const operand = (value: number): string => asSet(Number(value.toPrecision(8)), 0);
+
 /** V_f from the resistance's sensitivity to each strength (Schlune, Plos and Gylltoft 2012). */
 function sensitivityEffect({ factors, inputs }: FormatContext): Outcome<MaterialEffect> {
   const results: number[] = [];
@@ -20,8 +22,13 @@ function sensitivityEffect({ factors, inputs }: FormatContext): Outcome<Material
   const concrete = ((rMean - rLowerFc) / deltaFc) * factors.vC * fc;
   const steel = ((rMean - rLowerFy) / deltaFy) * vY * fy;
   const vRm = Math.hypot(concrete, steel) / rMean;
-  const [m, c, y] = results.map((value) => significant(value, 5));
-  const stronger = Math.max(rLowerFc, rLowerFy) > 1.005 * rMean;
+  // Subtracting two results cancels their leading digits, so the working prints more of them.
+  const [m, c, y] = results.map(operand);
+  const notices: string[] = [];
+  if (Math.max(rLowerFc, rLowerFy) > 1.005 * rMean) {
+    notices.push('A lowered strength gave a higher resistance than R_{m}. Check the three results.');
+  }
+  if (vRm === 0) notices.push('The three results are equal, as if the materials had no effect. Check them.');
   return succeed({
     vRm,
     deltaR: 1,
@@ -29,28 +36,26 @@ function sensitivityEffect({ factors, inputs }: FormatContext): Outcome<Material
       step(
         'σ_{c}',
         '(R_{m} − R_{Δfc}) / Δf_{c} · V_{c} · f_{c}',
-        `(${m} − ${c}) / ${significant(deltaFc)} · ${asSet(factors.vC)} · ${significant(fc)}`,
-        significant(concrete),
+        `(${m} − ${c}) / ${operand(deltaFc)} · ${asSet(factors.vC)} · ${operand(fc)}`,
+        significant(concrete, 5),
         SOURCE,
       ),
       step(
         'σ_{y}',
         '(R_{m} − R_{Δfy}) / Δf_{y} · V_{y} · f_{y}',
-        `(${m} − ${y}) / ${significant(deltaFy)} · ${asSet(vY)} · ${significant(fy)}`,
-        significant(steel),
+        `(${m} − ${y}) / ${operand(deltaFy)} · ${asSet(vY)} · ${operand(fy)}`,
+        significant(steel, 5),
         SOURCE,
       ),
       step(
         'V_{Rm}',
         '√(σ_{c}² + σ_{y}²) / R_{m}',
-        `√(${significant(Math.abs(concrete))}² + ${significant(Math.abs(steel))}²) / ${m}`,
+        `√(${significant(Math.abs(concrete), 5)}² + ${significant(Math.abs(steel), 5)}²) / ${m}`,
         fixed(vRm, 4),
         `${SOURCE}, their V_{f}`,
       ),
     ],
-    notices: stronger
-      ? ['A lowered strength gave a higher resistance than R_{m}. Check the three results.']
-      : [],
+    notices,
   });
 }
 

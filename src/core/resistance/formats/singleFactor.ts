@@ -16,7 +16,7 @@ export const singleFactor: SafetyFormat = {
   name: 'Single global factor',
   source: SOURCE,
   validity:
-    'Within the range of the format that gives V_{R}. One factor γ covers materials, geometry and model, so neither has to be called dominant.',
+    'Within the range of the format that gives V_{R}; the strain law holds for non-slender members only. One factor γ covers materials, geometry and model, so neither has to be called dominant.',
   resistanceSymbol: 'R_{m}',
   modelFactor: 'included',
   analyses: (inputs) => SCATTER[inputs.scatterSource].format.analyses(inputs),
