@@ -1,5 +1,4 @@
-import { readFile } from 'node:fs/promises';
-import { expect, it } from 'vitest';
+import { it } from 'vitest';
 import { columnResistance } from '../../../src/core/column/analyse';
 import { withStrengths } from '../../../src/core/column/batch/formatRuns';
 import { runJob } from '../../../src/core/column/batch/job';
@@ -12,9 +11,8 @@ import { fitLognormal } from '../../../src/core/statistics/lognormal';
 import { fixed } from '../../../src/core/text';
 import { plainRecords, printedScatter } from '../../../src/io/columns/published';
 import check from '../../fixtures/reference/column-check.csv?raw';
+import { expectCurrentTables, markdownTable } from '../support';
 import { must, published, resistance, TESTS } from './helpers';
-
-const PAGE = '../../../docs/validation-columns.md';
 
 interface Rules extends Partial<AnalysisOptions> {
   k?: number;
@@ -64,10 +62,6 @@ function bothSets(theta: number[], keep: (test: PublishedTest) => boolean = () =
   );
 }
 
-function table(headers: string[], rows: (string | number)[][]): string {
-  return [headers, headers.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
-}
-
 function byGroup(title: string, groupOf: (test: PublishedTest) => string): string {
   const [standard, best] = [thetas({}), thetas(BEST)];
   const rows = [...new Set(TESTS.map(groupOf))].sort().map((group) => {
@@ -80,7 +74,7 @@ function byGroup(title: string, groupOf: (test: PublishedTest) => string): strin
       ...bothSets(best, keep),
     ];
   });
-  return table(
+  return markdownTable(
     [title, 'Tests', 'Default, benchmark', 'Default, others', 'Best, benchmark', 'Best, others'],
     rows,
   );
@@ -102,7 +96,7 @@ function agreements(): string {
   const { rows } = assembleScatterStudy(plan, plan.jobs.map(runJob), printedScatter());
   const gaps = rows.map(({ vR, printed }) => Math.abs(Number(vR) - Number(printed?.vR)));
   const widest = rows[gaps.indexOf(Math.max(...gaps))];
-  return table(
+  return markdownTable(
     ['Check', 'Allowed', 'Found'],
     [
       [
@@ -126,7 +120,7 @@ function options(): string {
     const theta = thetas(rules);
     return [name, ...bothSets(theta), summary(theta, () => true), theta.filter(Number.isNaN).length];
   });
-  return table(['Rules', 'Benchmark, 40', 'Others, 218', 'All 258', 'Failed runs'], rows);
+  return markdownTable(['Rules', 'Benchmark, 40', 'Others, 218', 'All 258', 'Failed runs'], rows);
 }
 
 const TABLES: Record<string, () => string> = {
@@ -136,13 +130,4 @@ const TABLES: Record<string, () => string> = {
   campaigns: () => byGroup('Campaign', ({ campaign }) => campaign),
 };
 
-it("the validation page's tables are current", async () => {
-  const page = await readFile(new URL(PAGE, import.meta.url), 'utf8');
-  const names: string[] = [];
-  const current = page.replace(/<!-- table: (\w+) -->\n(?:\|.*\n)*/g, (_, name: string) => {
-    names.push(name);
-    return `<!-- table: ${name} -->\n${TABLES[name]()}\n`;
-  });
-  expect(names).toEqual(Object.keys(TABLES));
-  await expect(current).toMatchFileSnapshot(PAGE);
-});
+it("the validation page's tables are current", () => expectCurrentTables('validation-columns.md', TABLES));
