@@ -3,6 +3,7 @@ import { fail, type Outcome, succeed } from '../../core/outcome';
 import { commonUnit, roleFault } from './checkRoles';
 import { columnValues } from './columnValues';
 import { conversionNotices, plausibilityNotices } from './dataNotices';
+import { parseNumber } from './numbers';
 import { columnsWith, labelAt, type Pivot, pivot } from './pivot';
 import type { Table, TableColumn } from './table';
 import { pastLimit } from './tableLimits';
@@ -37,7 +38,10 @@ function faultOf(column: TableColumn, row: number): string {
   if (column.role === 'model') return 'no model is named';
   if (cell === '') return 'there is no value';
   const { values, sign } = columnValues(column);
-  if (Number.isNaN(values[row])) return `${quoted(cell)} is not a number`;
+  if (Number.isNaN(values[row])) {
+    const otherMark = Number.isFinite(parseNumber(cell, column.decimal === '.' ? ',' : '.'));
+    return `${quoted(cell)} ${otherMark ? 'has another decimal mark than its column' : 'is not a number'}`;
+  }
   if (values[row] === 0) return 'the value is zero';
   if (values[row] * sign > 0) return `${quoted(cell)} is out of range`;
   return `${quoted(cell)} is ${sign > 0 ? 'negative in a positive' : 'positive in a negative'} column`;

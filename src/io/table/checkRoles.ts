@@ -1,5 +1,5 @@
 import { columnsWith } from './pivot';
-import type { Table } from './table';
+import type { Table, TableColumn } from './table';
 import { conversion, isResistanceUnit } from './units';
 import { headersOf, quoted } from './wording';
 
@@ -7,6 +7,22 @@ import { headersOf, quoted } from './wording';
 export function commonUnit(table: Table): string {
   const columns = [...columnsWith(table, 'experiment'), ...columnsWith(table, 'prediction')];
   return columns.find(({ unit }) => unit !== '')?.unit ?? '';
+}
+
+/** A column of units beside the numbers does no harm while each row has one unit throughout. */
+function rowUnitFault(table: Table): string | null {
+  const holdsUnits = ({ cells }: TableColumn): boolean =>
+    isResistanceUnit(cells[0] ?? '') &&
+    cells.slice(0, 20).every((cell) => cell === '' || isResistanceUnit(cell));
+  const columns = columnsWith(table, 'group').filter(holdsUnits);
+  const results = columnsWith(table, 'experiment', 'prediction');
+  if (columns.length === 0 || results.every(({ unit }) => unit !== '')) return null;
+  const row = table.lines.findIndex((_, at) => {
+    const units = [...columns.map(({ cells }) => cells[at]), commonUnit(table)];
+    return units.some((from) => units.some((to) => conversion(from, to) > 1));
+  });
+  if (row < 0) return null;
+  return `Row ${table.lines[row]} has more than one unit, and units under ${headersOf(columns)} are not applied. Give each resistance its unit in its header or in its own cell, as in "850 kN".`;
 }
 
 function unitFault(table: Table): string | null {
@@ -40,5 +56,5 @@ export function roleFault(table: Table): string | null {
   if (series.length > 1 && columnsWith(table, 'model').length > 0) {
     return `A table that names a model on each row has one column of results, but ${headersOf(series)} are marked. Keep one, or make the model column a group.`;
   }
-  return unitFault(table);
+  return unitFault(table) ?? rowUnitFault(table);
 }

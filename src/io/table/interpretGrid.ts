@@ -5,6 +5,7 @@ import { ambiguityMessage, type DecimalChoice, decideDecimals } from './decimal'
 import { type Grid, LimitError } from './grid';
 import { layOut } from './layout/layOut';
 import { hasTestsAcross, isSingleRow, transposed } from './layout/transpose';
+import { withModelsNamed } from './longTable';
 import { columnsWith, labelAt, pivot } from './pivot';
 import type { Question, ReadOptions } from './reading';
 import { kindOf, mentions } from './roles/meaning';
@@ -109,9 +110,10 @@ export function interpretGrid(grid: Grid, { decimal, onProgress }: ReadOptions):
   );
   onProgress?.(0.8);
   const proposal = proposeRoles({ ...layout, columns });
-  checkLimits(proposal.table);
-  proposal.table.notices.push(...repeatNotices(proposal.table));
-  const doubt = proposal.doubt ?? roleFault(proposal.table);
-  const { table, question } = settleDecimals(proposal.table, choices, doubt !== null, source);
+  const proposed = withModelsNamed(proposal.table);
+  checkLimits(proposed);
+  proposed.notices.push(...repeatNotices(proposed));
+  const doubt = proposal.doubt ?? roleFault(proposed);
+  const { table, question } = settleDecimals(proposed, choices, doubt !== null, source);
   return { table, question: question ?? (doubt === null ? null : { kind: 'roles', message: doubt }) };
 }

@@ -58,6 +58,9 @@ function knownUnits(): Map<string, Unit> {
       add(`${force}/${length}2`, 'stress', newtons / metres ** 2);
     }
   }
+  // A "k" is the kip only beside a foot or an inch.
+  for (const name of ['kft', 'ftk']) add(name, 'moment', 1e3 * POUND_FORCE * FOOT);
+  for (const name of ['kin', 'ink']) add(name, 'moment', 1e3 * POUND_FORCE * INCH);
   for (const [name, size] of bySpelling(FORCES)) add(name, 'force', size);
   for (const [name, size] of bySpelling(STRESSES)) add(name, 'stress', size);
   for (const name of OTHERS.split(' ')) add(name, 'other', Number.NaN);

@@ -9,6 +9,9 @@ export interface Label {
 const NO_UNIT = /^(?:[-–—−/]+|1|\s*)$/;
 const BRACKETED = /\[([^[\]]*)\]|\(([^()]*)\)|（([^（）]*)）/g;
 const BEFORE_UNIT = /\s(?:in|en|em)\s|\s?[/,]\s?|[\s_]/g;
+/** Units that are nothing else wherever they stand, as in `FEM_kips_1` or R's `R_exp..kN.`. */
+const UNIT_WORD =
+  /(?<=[\s_.])((?:[kK]N|MN|kips?|lbf|lbs)(?:[\s_.·-]?(?:mm?|ft)|[_.·-]?in)?|MPa|ksi|psi)(?=[\s_.]|$)/;
 
 /** Round brackets hold many things, but these are units or scales even where they are not known. */
 function looksLikeUnit(text: string): boolean {
@@ -46,11 +49,19 @@ export function splitLabel(cell: string): Label {
       (unit.length > 1 && isResistanceUnit(unit));
     // In "FEM 50 mm" the unit is the mesh's, not the column's.
     const ofSize = unit === 'mm' && /\d\d$/.test(label.slice(0, match.index));
-    if (known && !ofSize && match.index > 0 && !/^(?:[nt]m|tf|mn|kp|pa|lb|Mn|Pa)$/.test(unit)) {
+    const mayBeSubscript =
+      /^(?:[nt]m|tf|mn|kp|pa|lb|Mn|Pa|kin|ink)$/i.test(unit) && !/^(?:Nm|MN)$/.test(unit);
+    if (known && !ofSize && match.index > 0 && (!mayBeSubscript || /,|in/.test(match[0]))) {
       return { text: tidy(label.slice(0, match.index)), unit };
     }
   }
-  return { text: tidy(label), unit: '' };
+  const word = UNIT_WORD.exec(label);
+  if (!word) return { text: tidy(label), unit: '' };
+  const rest = [label.slice(0, word.index), label.slice(word.index + word[0].length)];
+  return {
+    text: tidy(rest.map((part) => part.replace(/^[_.]+|[_.]+$/g, '')).join(' ')),
+    unit: word[1].replace(/[\s_.]/, '·'),
+  };
 }
 
 /** The unit in a cell that holds nothing else: empty for a dash, and null for any other text. */

@@ -1,5 +1,6 @@
 import { filledCells } from '../grid';
-import { kindOf } from '../roles/meaning';
+import { isResultKind, kindOf } from '../roles/meaning';
+import { stagesOf } from '../roles/quantities';
 import { isResistanceUnit } from '../units';
 import { type Label, splitLabel, unitAlone } from './headerText';
 
@@ -37,6 +38,7 @@ function nameOf(labels: Label[], unit: string, repeats: boolean): string {
   const whole = joined(labels);
   if (repeats || !/\p{L}/u.test(own)) return whole;
   const [kind, wholeKind] = [kindOf(own, unit), kindOf(whole, unit)];
+  if (isResultKind(kind) && kind !== 'test' && stagesOf(whole) !== stagesOf(own)) return whole;
   const standsAlone =
     ['covariate', 'name', 'ratio', 'inverse'].includes(kind) || (kind === 'test' && wholeKind !== 'quotient');
   return standsAlone || kind === wholeKind || wholeKind === 'unknown' ? own : whole;
@@ -54,9 +56,9 @@ export function headingsOf(headerRows: string[][], width: number): Heading[] {
     );
   }
   const stacks = Array.from({ length: width }, (_, column) =>
-    filled.map((row, level) => {
+    filled.map((row) => {
       const cell = row[column];
-      return level > 0 && cell.length > 1 && isResistanceUnit(cell)
+      return filled.length > 1 && cell.length > 1 && isResistanceUnit(cell)
         ? { text: '', unit: cell }
         : splitLabel(cell);
     }),

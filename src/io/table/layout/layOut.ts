@@ -3,7 +3,7 @@ import { InputError } from '../../inputError';
 import { checkBlankCount, commonest, filledCells, type Grid, LimitError } from '../grid';
 import { isMissing, isNumeric, isWord, splitCellUnit } from '../numbers';
 import { kindOf } from '../roles/meaning';
-import { NOTE } from '../roles/vocabulary';
+import { MARKED, NOTE } from '../roles/vocabulary';
 import type { SkippedRow } from '../table';
 import { isResistanceUnit } from '../units';
 import { shortened } from '../wording';
@@ -11,7 +11,7 @@ import { countIn, type Frame, findHeader, isResultHeader } from './findHeader';
 import { type Heading, headingsOf } from './headers';
 import { splitLabel, unitAlone } from './headerText';
 import { raggedRows } from './raggedRows';
-import { summaryRows } from './summaryRows';
+import { footNotices, summaryRows } from './summaryRows';
 
 /** A grid's data rows, column by column. Empty columns are kept, so that positions are those of the file. */
 export interface Layout {
@@ -57,6 +57,10 @@ function sortRows(
   const headerStarts = new Set(headers.map(([first]) => first));
   const isHashed = (row: string[]): boolean => /^#(?![\p{Lu}/¡¿]{3})/u.test(row[0]);
   const hashedNames = grid.rows.filter(isHashed).length * 2 > grid.rows.length - firstData;
+  const isNote = (row: string[]): boolean =>
+    NOTE.test(row[0]) ||
+    (!hashedNames && isHashed(row)) ||
+    (MARKED.test(row[0]) && countIn(row, numeric, isNumeric) < Math.max(2, numeric.length * 0.6));
   const startsTable = (row: string[]): boolean =>
     countIn(row, numeric, (cell) => isResultHeader(cell) || isResistanceUnit(unitAlone(cell) ?? '')) >=
       Math.min(2, numeric.length) ||
@@ -75,7 +79,7 @@ function sortRows(
         index,
         `It is under another header, in row ${otherHeader}. Put all tests under one header to use it.`,
       );
-    } else if (NOTE.test(row[0]) || (!hashedNames && isHashed(row))) skip(index, 'It is a note.');
+    } else if (isNote(row)) skip(index, 'It is a note.');
     else if (hasNumber) data.push(index);
     else if (data.length > 0 && row.length >= frame.usualLength && !/\d$/.test(row[0]) && startsTable(row)) {
       otherHeader = grid.lines[index];
@@ -165,7 +169,7 @@ export function layOut(grid: Grid): Layout {
     return { header, unit: unit || unitInCells(cells), cells };
   });
   const second = skipped.find(({ reason }) => reason === STARTS_TABLE);
-  const notices = [...grid.notices, ...ragged.notices];
+  const notices = [...grid.notices, ...ragged.notices, ...footNotices(rows, pick(grid.lines))];
   if (second)
     notices.push(
       `Row ${second.line} starts another table, which is not read. Put all tests under one header to use them.`,

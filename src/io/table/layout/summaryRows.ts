@@ -1,8 +1,11 @@
+import { commonest, spread } from '../grid';
 import { isNumeric, isWord, numberIn } from '../numbers';
 import { wordsOf } from '../roles/meaning';
 import { folded, SHORT_SUMMARY, SUMMARY } from '../roles/vocabulary';
+import { rowsAt } from '../wording';
 
 const FOOT_ROWS = 8;
+const LONGEST_SERIES = 500;
 
 /** The cells that say what a row is: the words before its numbers. A leading counter is passed over. */
 function labelsOf(row: string[]): string[] {
@@ -21,11 +24,11 @@ function isSummaryLabel(label: string): boolean {
   return SUMMARY.test(compact(label)) || words.slice(0, 2).some((word) => SUMMARY.test(word));
 }
 
-function agrees(cell: string, above: string[]): boolean {
+function agrees(cell: string, above: string[], fewest = 4): boolean {
   const decimals = /[.,](\d+)$/.exec(cell)?.[1].length ?? 0;
   return (['.', ','] as const).some((mark) => {
     const values = above.map((text) => numberIn(text, mark)).filter(Number.isFinite);
-    if (values.length < Math.max(4, above.length / 2) || values.every((value) => value === values[0]))
+    if (values.length < Math.max(fewest, above.length / 2) || values.every((value) => value === values[0]))
       return false;
     const sum = values.reduce((total, value) => total + value, 0);
     const tolerance =
@@ -60,6 +63,48 @@ function computedFoot(rows: string[][], lines: number[], numeric: number[], know
   return rows.length;
 }
 
+/** A test for the rows that are not named as most are: with a label missing, or with no digit in any. */
+function oddlyNamed(rows: string[][]): (row: string[]) => boolean {
+  const isNumbered = (labels: string[]): boolean => labels.some((label) => /\d/.test(label));
+  const sample = spread(rows, 200).map(labelsOf);
+  const usual = commonest(sample.map((labels) => labels.length)) ?? 0;
+  const numbered = sample.filter(isNumbered).length > sample.length * 0.6;
+  return (row) => {
+    const labels = labelsOf(row);
+    return labels.length < usual || (numbered && !isNumbered(labels));
+  };
+}
+
+/** Adds the rows that hold the means or sums of the series that they close, whatever their label. */
+function addSeriesFeet(rows: string[][], numeric: number[], found: Set<number>): void {
+  const isOdd = oddlyNamed(rows);
+  let start = 0;
+  for (let index = 0; index < rows.length && index - start <= LONGEST_SERIES; index++) {
+    const row = rows[index];
+    if (!found.has(index) && index - start >= 2 && isOdd(row)) {
+      const columns = numeric.filter((column) => isNumeric(row[column] ?? ''));
+      const series = rows.slice(start, index);
+      const holds = (column: number): boolean =>
+        agrees(
+          row[column],
+          series.map((cells) => cells[column] ?? ''),
+          2,
+        );
+      // A test may well lie halfway between two others in round numbers.
+      const enough = series.length > 2 ? 2 : 3;
+      if (columns.length >= enough && columns.every(holds)) found.add(index);
+    }
+    if (found.has(index)) start = index + 1;
+  }
+}
+
+/** A summary's label may follow its numbers, as in `0.98, 0.91, median`. */
+function isLabelledAfter(row: string[]): boolean {
+  const [label, ...more] = row.filter(isWord);
+  if (label === undefined || more.length > 0 || labelsOf(row).length > 0) return false;
+  return SHORT_SUMMARY.test(compact(label)) || (wordsOf(label).length <= 2 && isSummaryLabel(label));
+}
+
 /** Where the names follow the numbers, a summary's label is among them. */
 function withNamesFirst(rows: string[][], numeric: number[]): [string[][], number[]] {
   const head = rows.slice(0, 50);
@@ -89,18 +134,41 @@ export function summaryRows(data: string[][], lines: number[], numbers: number[]
       indices.length > 2 && (indices.length * 3 > rows.length || indices[2] - indices[0] === 2);
     if (!isCategory && isSummaryLabel(label)) for (const index of indices) found.add(index);
   }
+  const isPercentile = (row: string[] = []): boolean => /^\d\d? ?%$/.test(row[0]) && !isNumeric(rows[0][0]);
   const isShort = (index: number): boolean =>
+    isPercentile(rows[index]) ||
     labelsOf(rows[index] ?? []).some((label) => SHORT_SUMMARY.test(compact(label)));
+  const foot = rows.slice(-FOOT_ROWS);
+  const body = rows.slice(0, Math.max(3, rows.length - FOOT_ROWS));
+  if (!spread(body, 200).some(isLabelledAfter)) {
+    for (let at = foot.length - 1; at >= 0 && isLabelledAfter(foot[at]); at--)
+      found.add(rows.length - foot.length + at);
+  }
   const lettered = rows
     .slice(0, 3)
     .every((row) => labelsOf(row).some((label) => /^\p{Lu}{1,2}$/u.test(label)));
-  for (const index of found) if (isShort(index + 1)) found.add(index + 1);
+  const addShortFollowers = (): void => {
+    for (const index of found) if (isShort(index + 1)) found.add(index + 1);
+  };
+  addShortFollowers();
   if (!lettered)
     for (let index = rows.length - 1; found.has(index) || isShort(index); index--) found.add(index);
-  const foot = computedFoot(rows, lines, numeric, found);
-  for (let index = foot; index < rows.length; index++) {
+  for (let index = computedFoot(rows, lines, numeric, found); index < rows.length; index++) {
     if (labelsOf(rows[index]).some((label) => /\d$/.test(label))) break;
     found.add(index);
   }
+  addSeriesFeet(rows, numeric, found);
+  addShortFollowers();
   return found;
+}
+
+/** Last rows that stand apart and are not named like the tests may be statistics under unknown labels. */
+export function footNotices(rows: string[][], lines: number[]): string[] {
+  const isOdd = oddlyNamed(rows);
+  const first = rows.findLastIndex((row) => !isOdd(row)) + 1;
+  const apart = lines[first] - lines[first - 1] > lines[1] - lines[0];
+  if (!apart || rows.length - first > FOOT_ROWS) return [];
+  return [
+    `${rowsAt(lines.slice(first))}: set apart and not named like the tests above, but read. Exclude any that is a summary.`,
+  ];
 }

@@ -40,7 +40,10 @@ export function mentions(header: string, list: RegExp): boolean {
 function mentionsAfterSymbol(header: string, list: RegExp): boolean {
   const glued = (word: string): boolean =>
     [1, 2, 4].some(
-      (at) => word.length >= at + 3 && SYMBOL.test(word.slice(0, at)) && list.test(word.slice(at)),
+      (at) =>
+        (word.length >= at + 3 || word.slice(at) === 'fe') &&
+        SYMBOL.test(word.slice(0, at)) &&
+        list.test(word.slice(at)),
     );
   return wordsOf(header).some((word) => list.test(word) || glued(word));
 }
@@ -77,6 +80,20 @@ function fractionKind(header: string): Kind | null {
   return above || below ? 'unknown' : 'covariate';
 }
 
+/** `theta_fem_exp` may be prediction over experiment, as some authors define it. */
+function thetaKind(header: string): Kind {
+  if (/\^\(?[-−]1|⁻¹|inv/i.test(header)) return 'inverse';
+  const sides = wordsOf(header).map(sideOf);
+  const prediction = sides.indexOf('prediction');
+  return prediction >= 0 && prediction < sides.indexOf('experiment') ? 'quotient' : 'ratio';
+}
+
+/** Which way round a header or a caption says that its ratio is, if it does. */
+export function directionIn(text: string): 'ratio' | 'inverse' | null {
+  const kind = fractionKind(text.slice(0, LONGEST));
+  return kind === 'ratio' || kind === 'inverse' ? kind : null;
+}
+
 function isCovariate(header: string): boolean {
   return (
     mentions(header, words.COVARIATE) ||
@@ -93,7 +110,7 @@ export function kindOf(header: string, unit = ''): Kind {
   const fraction =
     fractionKind(header.slice(0, LONGEST)) ?? (unit.includes('/') && !quantity ? fractionKind(unit) : null);
   if (fraction) return fraction;
-  if (mentions(header, words.THETA)) return /\^\(?[-−]1|⁻¹|inv/i.test(header) ? 'inverse' : 'ratio';
+  if (mentions(header, words.THETA)) return thetaKind(header);
   const side = sideOf(header);
   if (quantity === 'share') return side ? 'derived' : 'covariate';
   if (mentions(header, words.RATIO))

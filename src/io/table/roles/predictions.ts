@@ -1,41 +1,36 @@
 import { conversion } from '../units';
 import { columnsAre, headersOf, ROLE_REMEDY } from '../wording';
 import { ofKind, type ResultRoles, without, withRole } from './choice';
-import { mayNameModel, symbolOf, wordsOf } from './meaning';
-import { isNearOne, isQuotient, type Likeness, likeness, type Profile } from './profile';
+import { mayNameModel } from './meaning';
+import {
+  isLevelBeside,
+  isNearOne,
+  isQuotient,
+  isUnrelated,
+  type Likeness,
+  likeness,
+  type Profile,
+} from './profile';
+import { isQualified, otherQuantities } from './quantities';
 import { ratioRoles } from './ratios';
-import { QUALIFIER } from './vocabulary';
 
 type Likenesses = Map<Profile, Likeness>;
-
-const CRACK_MODEL = /(?:fixed|rotating|smeared|discrete)[\s_-]crack|crack[\s_-](?:band|model)/i;
-/** Moduli, stiffnesses, areas and energies. */
-const NO_RESISTANCE = /^[EKkAIG]$/;
 
 function having(columns: Profile[], like: Likenesses, ...wanted: Likeness[]): Profile[] {
   return columns.filter((column) => wanted.includes(like.get(column) ?? 'unlike'));
 }
 
-function qualifiersOf(header: string): string[] {
-  return wordsOf(header.replace(CRACK_MODEL, '')).filter((word) => QUALIFIER.test(word));
-}
-
-/** V_cr,FEM beside V_exp, or K_FEM beside R_exp, is computed but is not the same quantity. */
-function otherQuantities(named: Profile[], experiment: Profile): Profile[] {
-  const [own, expected] = [wordsOf(experiment.header), symbolOf(experiment.header)];
-  const symbols = named.map(({ header }) => symbolOf(header));
-  const matched = expected !== '' && symbols.includes(expected);
-  return named.filter(({ header }, index) => {
-    if (qualifiersOf(header).some((word) => !own.includes(word))) return true;
-    const symbol = symbols[index];
-    return symbol !== '' && symbol !== expected && (matched || NO_RESISTANCE.test(symbol));
-  });
-}
-
 /** Beside sound predictions, one of another size is kept only where it looks like a slip of the unit. */
-function misfits(named: Profile[], like: Likenesses): Profile[] {
-  const sound = having(named, like, 'close', 'near');
-  if (sound.length === 0) return [];
+function misfits(named: Profile[], experiment: Profile, like: Likenesses): Profile[] {
+  const ratioLike = named.filter((column) => isNearOne(column) && isLevelBeside(column, experiment));
+  const sound = without(having(named, like, 'close', 'near'), ...ratioLike);
+  if (sound.length === 0) {
+    // Where nothing follows the experiment, it may be no experiment.
+    return [
+      ...ratioLike,
+      ...having(named, like, 'unlike').filter((column) => isUnrelated(column, experiment)),
+    ];
+  }
   const unitsGiven = sound.some(({ unit }) => unit !== '');
   return without(named, ...sound).filter(
     (column) => like.get(column) === 'unlike' || isNearOne(column) || (unitsGiven && column.unit === ''),
@@ -52,6 +47,13 @@ function ownRatios(like: Likenesses, experiment: Profile): Profile[] {
   });
 }
 
+/** Ratios beyond those of the predictions beside them, which may belong to a further model. */
+function strayRatios(columns: Profile[], experiment: Profile): Profile[] {
+  return ofKind(columns, 'ratio', 'inverse').filter(
+    (column) => isNearOne(column) && !isQuotient(column, experiment, columns),
+  );
+}
+
 /** Which columns with unknown headers to take as predictions, and which to ask about. */
 function judgeUnknown(
   unknown: Profile[],
@@ -62,7 +64,7 @@ function judgeUnknown(
   if (besideNamed && !trusting) return { taken: [], doubtful: close };
   const plausible = like.size === 1 && trusting ? unknown : having(unknown, like, 'close', 'near');
   const lenient = trusting && !besideNamed && close.length === 0;
-  const taken = (lenient ? plausible : close).filter(({ header }) => qualifiersOf(header).length === 0);
+  const taken = (lenient ? plausible : close).filter(({ header }) => !isQualified(header));
   return { taken, doubtful: besideNamed ? [] : without(plausible, ...taken) };
 }
 
@@ -78,21 +80,29 @@ function doubtAbout(doubtful: Profile[], predictions: Profile[], experiment: Pro
 export function predictionRoles(numeric: Profile[], experiment: Profile, trusting: boolean): ResultRoles {
   const others = without(numeric, experiment);
   const like: Likenesses = new Map();
-  for (const column of ofKind(others, 'prediction', 'unknown', 'covariate')) {
+  const lookalikes: Profile[] = [];
+  for (const column of ofKind(others, 'prediction', 'unknown', 'covariate', 'derived', 'quotient', 'name')) {
     const alike = likeness(column, experiment);
-    if (column.kind !== 'covariate' || (alike === 'close' && mayNameModel(column.header)))
-      like.set(column, alike);
+    const open = column.kind === 'prediction' || column.kind === 'unknown';
+    if (open || (alike === 'close' && mayNameModel(column.header))) like.set(column, alike);
+    else if (alike === 'close') lookalikes.push(column);
   }
   const quotients = ownRatios(like, experiment);
   const candidates = without([...like.keys()], ...quotients);
   const named = ofKind(candidates, 'prediction');
-  const odd = [...new Set([...otherQuantities(named, experiment), ...misfits(named, like)])];
+  const [otherwiseNamed, misfitting] = [
+    otherQuantities(named, experiment, like),
+    misfits(named, experiment, like),
+  ];
+  const odd = [...new Set([...otherwiseNamed, ...misfitting])];
   const sure = without(named, ...odd);
 
   const ratios = sure.length === 0 ? ratioRoles(others) : null;
   // Beside a shear force, a θ of 30 is a strut's angle.
   if (ratios && [...ratios.roles.keys()].every(isNearOne)) {
-    return { ...ratios, roles: ratios.roles.set(experiment, 'experiment') };
+    const close = having(candidates, like, 'close');
+    const doubt = close.length > ratios.roles.size ? doubtAbout(close, [], experiment) : ratios.doubt;
+    return { ...ratios, roles: ratios.roles.set(experiment, 'experiment'), doubt };
   }
 
   const unknown = without(candidates, ...named);
@@ -104,8 +114,14 @@ export function predictionRoles(numeric: Profile[], experiment: Profile, trustin
   );
   const remarks: [Profile[], string][] = [
     [taken, `taken as predicting ${headersOf([experiment])}, from the values alone`],
-    [unused, 'not taken as a prediction'],
+    [[...unused, ...lookalikes], 'not taken as a prediction'],
+    [strayRatios(others, experiment), 'not taken as θ, which is computed from the resistances'],
     [ofKind(quotients, 'prediction'), 'left out, as a ratio of other columns'],
+  ];
+  const causes = [
+    doubtAbout([...odd, ...doubtful], [...sure, ...taken], experiment),
+    otherwiseNamed.length > 0 && 'The headers seem to name different quantities.',
+    misfitting.length > 0 && 'The values differ in size or trend.',
   ];
   return {
     roles: new Map([
@@ -116,6 +132,6 @@ export function predictionRoles(numeric: Profile[], experiment: Profile, trustin
     notices: remarks.flatMap(([columns, remark]) =>
       columns.length > 0 ? [`${columnsAre(columns)} ${remark}. ${ROLE_REMEDY}`] : [],
     ),
-    doubt: doubtAbout([...odd, ...doubtful], [...sure, ...taken], experiment),
+    doubt: causes.filter(Boolean).join(' ') || null,
   };
 }

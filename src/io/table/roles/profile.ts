@@ -78,6 +78,21 @@ export function likeness(candidate: Profile, experiment: Profile): Likeness {
   return follows ? 'scaled' : 'unlike';
 }
 
+/** Whether no one factor, such as a wrong unit, could bring the column near the experiment. */
+export function isUnrelated(candidate: Profile, experiment: Profile): boolean {
+  return deviation(candidate.sample.map((value, row) => Math.log(value / experiment.sample[row]))) >= 0.35;
+}
+
+/** Whether the column hardly varies while the experiment does, as a ratio would. */
+export function isLevelBeside(candidate: Profile, experiment: Profile): boolean {
+  const [own, wide] = [candidate, experiment].map(({ sample }) => {
+    const logs = sample.filter(Number.isFinite).map(Math.log);
+    const middle = typicalValue(logs);
+    return Math.sqrt(logs.reduce((sum, log) => sum + (log - middle) ** 2, 0) / logs.length);
+  });
+  return wide > 0.2 && own < 0.5 * wide;
+}
+
 export function isNearOne({ sample, unit }: Profile): boolean {
   const typical = typicalValue(sample) * (unit === '%' ? 0.01 : 1);
   return typical > 1 / 3 && typical < 3 && !isResistanceUnit(unit);
@@ -100,5 +115,6 @@ export function isQuotient(candidate: Profile, experiment: Profile, others: Prof
 }
 
 export function distinctCount({ column }: Profile): number {
-  return new Set(filledCells(column.cells)).size;
+  const cells = new Set(column.cells);
+  return cells.size - Number(cells.has(''));
 }

@@ -1,7 +1,8 @@
 import type { Table } from '../table';
-import { columnsAre } from '../wording';
+import { columnsAre, headersOf } from '../wording';
 import type { ResultRoles } from './choice';
 import { allRoles, numbersModels } from './labels';
+import { directionIn } from './meaning';
 import { type Profile, profileOf } from './profile';
 import { resultRoles } from './results';
 
@@ -20,6 +21,16 @@ export function withRoles(table: Table, profiles: Profile[], results: ResultRole
   return { table: { ...table, columns, notices: [...table.notices, ...results.notices] }, doubt };
 }
 
+/** A caption such as "θ = predicted/measured" turns round the ratios whose own headers give no direction. */
+function captionDoubt({ skipped }: Table, { roles }: ResultRoles): string | null {
+  const bare = [...roles].flatMap(([column, role]) =>
+    role === 'ratio' && directionIn(column.header) === null ? [column] : [],
+  );
+  const caption = bare.length > 0 && skipped.slice(0, 50).find(({ text }) => directionIn(text) === 'inverse');
+  if (!caption) return null;
+  return `Row ${caption.line} speaks of prediction/experiment, so ${headersOf(bare)} may be the inverse of θ = experiment/prediction.`;
+}
+
 /** Gives every column a role from its header and its values, never from its position. */
 export function proposeRoles(table: Table): Proposal {
   const profiles = table.columns.map(profileOf);
@@ -29,5 +40,5 @@ export function proposeRoles(table: Table): Proposal {
       kind === 'prediction' && (content === 'empty' || (content === 'text' && unit !== '')),
   );
   if (blank.length > 0) results.notices.push(`${columnsAre(blank)} left out, with too few numbers.`);
-  return withRoles(table, profiles, results);
+  return withRoles(table, profiles, { ...results, doubt: results.doubt ?? captionDoubt(table, results) });
 }

@@ -1,6 +1,7 @@
 import { columnsAre, ROLE_REMEDY } from '../wording';
 import { ofKind, type ResultRoles, withRole } from './choice';
 import { isNearOne, type Profile } from './profile';
+import { stagesOf } from './quantities';
 
 /** The columns whose headers call them θ, or else its inverse. Null where there are none. */
 export function ratioRoles(numeric: Profile[]): ResultRoles | null {
@@ -12,5 +13,10 @@ export function ratioRoles(numeric: Profile[]): ResultRoles | null {
     ...ofKind(numeric, 'quotient', 'unknown', 'prediction').filter(isNearOne),
   ];
   const notices = unused.length > 0 ? [`${columnsAre(unused)} not taken as θ. ${ROLE_REMEDY}`] : [];
-  return { roles, notices, doubt: null };
+  const taken = [...roles.keys()];
+  const doubt =
+    new Set(taken.map(({ header }) => stagesOf(header))).size > 1
+      ? `${columnsAre(taken)} ratios at different stages of loading, such as cracking and failure.`
+      : null;
+  return { roles, notices, doubt };
 }

@@ -15,11 +15,11 @@ export function folded(text: string): string {
 }
 
 export const EXPERIMENT = wordList(`
-  exp expt exptl exper experimental* experimentel* experimenteel measured meas measurement observed obs tested
-  lab laborator* gemessen* messung messwert* versuchs(last|wert|ergebnis|traglast|bruchlast)* sper sperim* misurat*
+  exp expt exptl exper experimental* experimentel* experimenteel measured meas measurement observed obs tested actual
+  experimentu experimentem   lab laborator* gemessen* messung messwert* versuchs(last|wert|ergebnis|traglast|bruchlast)* sper sperim* misurat*
   mesur* medid* gemeten uppmätt* målt mitattu eksp eksperyment* eksperiment* doświadcz* pomiar* zmierz* naměřen*
   měřen* mért măsurat* deneysel ölçülen эксп эксперимент* експ експеримент* опытн* измер* πειραμ*
-  试验值 实验值 实测 試驗值 實驗值 実験値 実測 실험값 실험치 측정 تجريبي*`);
+  试验值 实验值 实测 試驗值 實驗值 実験値 実測 실험값 실험치 측정 تجريبي* التجريبي*`);
 
 /** The experiment above resistances, but the test's name above names or a counter. */
 export const TEST = wordList(`
@@ -34,8 +34,8 @@ export const PREDICTION = wordList(`
   modeling berechn* rechn* rechenwert* vorhersage* prognos* bereken* voorspel* beräkn* beregn* laskettu oblicz*
   výpoč* számít* hesap* sayısal tahmin* estimated расч* розрах* числ(ен|ов)* теор* модел* прогноз* υπολογ*
   προβλε* αναλυ* αριθμητικ* abaqus ansys atena diana adina opensees vector sofistik dyna lusas midas seismostruct
-  ec aci csa mc fib mcft csct eurocode
-  计算 模拟 预测 有限元 数值 計算 模擬 預測 解析 予測 模型 해석 예측 계산`);
+  ec aci csa mc fib mcft csct eurocode saatcioglu
+  نظري* النظري* 计算 模拟 预测 有限元 数值 計算 模擬 預測 解析 予測 模型 해석 예측 계산`);
 
 /** Above labels, these name the model of each row of a long table. */
 export const MODEL = wordList(`
@@ -69,8 +69,14 @@ export const DERIVED = wordList(`
 
 /** Perhaps a resistance, but not plainly one model's ultimate load. */
 export const QUALIFIER = wordList(`
-  mean avg average median mittel* media moyenne min cr crack* riss* fessur* fissur* y yield* fliess* snerv* ser sls
-  service design axial const constant applied initial preload`);
+  mean avg average median mittel* media moyenne min design axial const constant applied initial preload`);
+
+/** Loads on the way to the ultimate one. */
+export const STAGES: Record<string, RegExp> = {
+  cracking: wordList('cr crack* riss* fessur* fissur* fisur* 开裂'),
+  yield: wordList('y yield* fliess* fließ* snerv* 屈服 降伏'),
+  service: wordList('ser sls service*'),
+};
 
 export const COVARIATE = wordList(`
   year years date jahr anno année año ano jaar rok год age alter età length span width height depth thickness
@@ -91,11 +97,15 @@ export const SUMMARY = wordList(`
   minimo massimo maximo mittel mittelwert* durchschnitt* stabw streuung anzahl media medio promedio moyenne écart
   somma somme suma soma totaal gemiddeld* medel* keskiarvo średnia odchylenie průměr átlag ortalama средн* итого
   всего сумма отклонение коэф* μέσ(ος|η) statistics summary skewness kurtosis fractile percentile quantile
+  quartile bound bounds rmse rms mse mae mape correlation
   平均 均值 标准差 標準偏差 变异系数 変動係数 合计 合計 평균 표준편차`);
 
 /** These may as well be a specimen's name, so they count only at the foot of a table or beside a summary. */
 export const SHORT_SUMMARY =
-  /^(?:sd|cv|vk|vark|vc|min|max|ave|av|mw|n|s|v|μ|σ|mu|sigma|stdv|dev|devst|bias|range|γrd)(?:θ|theta|value)?$/;
+  /^(?:sd|cv|vk|vark|vc|min|max|ave|av|mw|n|s|v|μ|σ|mu|sigma|stdv|dev|devst|bias|range|γrd|r2|iqr)(?:θ|theta|value|wert|ratio)?$/;
 
 export const NOTE =
-  /^(?:(?:notes?|sources?|remarks?|ref|quelle|anmerkung|hinweis|nota|fonte|fuente|remarque)\s*:|\/\/|[*†‡%]+\s*\p{L}{2,}\s)/iu;
+  /^(?:(?:notes?|sources?|remarks?|ref|quelle|anmerkung|hinweis|nota|fonte|fuente|remarque)\s*:|\/\/|%+\s*\p{L}{2,}\s)/iu;
+
+/** Starts a footnote, or else a test's name that points to one. */
+export const MARKED = /^[*†‡]+\s*\p{L}{2,}\s/u;

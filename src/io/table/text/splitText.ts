@@ -55,7 +55,9 @@ function unwrapped(lines: string[]): string[] {
 }
 
 export function splitText(source: string): Grid {
-  const normal = source.replace(/^\ufeff+/, '').replace(/\r{0,2}\n|[\r\v\f\u0085\u2028\u2029]/g, '\n');
+  // Chinese and Japanese keyboards type a wide comma.
+  const typed = /[,;\t]/.test(source) ? source : source.replaceAll('，', ',');
+  const normal = typed.replace(/^\ufeff+/, '').replace(/\r{0,2}\n|[\r\v\f\u0085\u2028\u2029]/g, '\n');
   const declared = DECLARED.exec(normal);
   checkSize(normal, '\n');
   const lines = unwrapped(normal.slice(declared?.[0].length).replaceAll('│', '|').split('\n'));

@@ -1,0 +1,45 @@
+import { listOf } from '../../core/text';
+import { filledCells } from './grid';
+import type { Table, TableColumn } from './table';
+import { quoted } from './wording';
+
+/** Merged cells, once pasted or saved as text, name each model on its first row alone. */
+function isWrittenOnce({ role, cells }: TableColumn): boolean {
+  if (role !== 'model' || cells[0] === '') return false;
+  const labels = filledCells(cells);
+  return labels.length * 3 <= cells.length && new Set(labels).size === labels.length;
+}
+
+function filledDown(cells: string[]): string[] {
+  let above = '';
+  return cells.map((cell) => {
+    above = cell || above;
+    return above;
+  });
+}
+
+function spellingNotices({ role, cells }: TableColumn): string[] {
+  if (role !== 'model') return [];
+  const spellings = new Map<string, string[]>();
+  for (const label of new Set(cells)) {
+    const key = label.toLowerCase().replace(/[\s_-]/g, '');
+    spellings.set(key, [...(spellings.get(key) ?? []), label]);
+  }
+  return [...spellings.values()]
+    .filter((labels) => labels.length > 1)
+    .map(
+      (labels) =>
+        `${listOf(labels.map(quoted))} count as different models. Spell them alike if they are one.`,
+    );
+}
+
+/** Completes the names of a long table's models, and points out those that may be one model. */
+export function withModelsNamed(table: Table): Table {
+  const notices = [...table.notices, ...table.columns.flatMap(spellingNotices)];
+  const columns = table.columns.map((column) => {
+    if (!isWrittenOnce(column)) return column;
+    notices.push(`Empty cells under ${quoted(column.header)} are taken to repeat the model above them.`);
+    return { ...column, cells: filledDown(column.cells) };
+  });
+  return { ...table, columns, notices };
+}
