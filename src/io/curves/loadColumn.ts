@@ -1,5 +1,6 @@
 import { fail, type Outcome, succeed } from '../../core/outcome';
 import { conversion, isResistanceUnit, unitOf } from '../table/units';
+import { quoted } from '../table/wording';
 import type { NumericColumn, NumericColumns } from './readNumericColumns';
 
 export interface ResultFile extends NumericColumns {
@@ -8,11 +9,12 @@ export interface ResultFile extends NumericColumns {
 
 /**
  * The column of `file` that matches one chosen in the first file. Solvers put the run's number into headers,
- * so a header that differs in digits alone, at the same place, is the same column. Nothing else is guessed.
+ * so a header that differs in digits alone, at the same place, is the same column, unless they name a direction,
+ * as in RF2. Nothing else is guessed.
  */
 export function matchingColumn(file: ResultFile, first: ResultFile, index: number): Outcome<NumericColumn> {
   const { header } = first.columns[index];
-  const stem = (text: string): string => text.replace(/\d+/g, '');
+  const stem = (text: string): string => text.replace(/(?<!\b(?:RF|RM|CF|UR?)|^Column \d*)\d+/g, '');
   const named = file.columns.filter((column) => column.header === header);
   if (file.columns.length !== first.columns.length && /^Column \d+$/.test(header)) {
     return fail(
@@ -28,7 +30,14 @@ export function matchingColumn(file: ResultFile, first: ResultFile, index: numbe
 
 /** A column's values in the unit of the results. One that names no unit is taken to be in it already. */
 export function valuesIn(column: NumericColumn, unit: string): Outcome<Float64Array> {
-  if (!isResistanceUnit(column.unit) || column.unit === unit) return succeed(column.values);
+  if (column.unit === '' || column.unit === unit) return succeed(column.values);
+  if (!isResistanceUnit(column.unit)) {
+    // Load factors may be headed with anything, such as [LPF].
+    if (unit === '') return succeed(column.values);
+    return fail(
+      `It is in ${quoted(column.unit)}, which is not a known unit of load. Choose another column, or correct its header.`,
+    );
+  }
   if (unitOf(column.unit)?.quantity !== unitOf(unit)?.quantity) {
     return fail(
       `It is in ${column.unit}, and the results are ${unit ? `in ${unit}` : 'load factors'}. Change the results' unit.`,
