@@ -1,4 +1,3 @@
-import { basename } from 'node:path';
 import { thetaBasis } from '../core/calibration/basis';
 import { type Calibration, calibrate } from '../core/calibration/calibrate';
 import { type Interval, intervalFunction } from '../core/calibration/interval';
@@ -8,20 +7,11 @@ import type { Outcome } from '../core/outcome';
 import { computeResults, type Results } from '../core/results';
 import { count, plain } from '../core/text';
 import { InputError } from '../io/inputError';
-import { assignRoles } from '../io/table/assignRoles';
 import { buildDataSet } from '../io/table/buildDataSet';
-import type { Question } from '../io/table/reading';
-import { readTable } from '../io/table/readTable';
 import type { Table } from '../io/table/table';
-import { type CalibrateOptions, parseCalibrateOptions } from './calibrateOptions';
+import { parseCalibrateOptions } from './calibrateOptions';
 import { calibrationJson, calibrationText } from './calibrateOutput';
-import { readInputFile } from './files';
-
-const REMEDIES: Record<Question['kind'], string> = {
-  roles: 'Name the experiment with --exp COL and each prediction with --model COL.',
-  decimal: 'Settle it with --decimal point or --decimal comma.',
-  sheet: 'Choose one with --sheet NAME.',
-};
+import { tableOf } from './calibrateTable';
 
 const MOST_LISTED = 50;
 
@@ -33,19 +23,6 @@ function notify(messages: string[], total = messages.length): void {
 function required<T>(outcome: Outcome<T>, remedy = ''): T {
   if (outcome.ok) return outcome.value;
   throw new InputError(`${plain(outcome.reason)} ${remedy}`.trim());
-}
-
-async function tableOf({ file, sheet, decimal, experiment, models }: CalibrateOptions): Promise<Table> {
-  const { table, question } = await readTable(await readInputFile(file), {
-    fileName: basename(file),
-    sheet,
-    decimal,
-  });
-  const named = experiment !== undefined || models !== undefined;
-  if (question && !(named && question.kind === 'roles')) {
-    throw new InputError(`${question.message} ${REMEDIES[question.kind]}`);
-  }
-  return named ? assignRoles(table, { experiment, models }) : table;
 }
 
 function calibrationOf(table: Table): Calibration {
@@ -76,11 +53,12 @@ export async function runCalibrate(args: string[]): Promise<number> {
   const { settings } = options;
   const calibration = calibrationOf(await tableOf(options));
   const basis = thetaBasis({ ok: true, value: calibration }, settings.calibration);
-  required(factorRule(required(basis, '(--basis a)'), settings.calibration), '(--model COL, once)');
+  const theta = required(basis, 'It is chosen by --basis a.');
+  required(factorRule(theta, settings.calibration), 'Name it with --model COL.');
   const results = computeResults(basis, settings);
-  required(results.actual, '(--v-eps)');
+  required(results.actual, 'It is set by --v-eps.');
   required(results.gammaRd);
-  required(results.design.gammaR, '(--r-mean, --r-characteristic)');
+  required(results.design.gammaR, 'They are set by --r-mean and --r-characteristic.');
   notify([...results.modelNotices, ...results.design.notices]);
   if (results.fallsShort) {
     const better = results.betterDominance?.dominance;

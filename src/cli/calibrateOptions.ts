@@ -11,6 +11,7 @@ export interface CalibrateOptions {
   file: string;
   experiment: string | undefined;
   models: string[] | undefined;
+  inverse: boolean;
   sheet: string | undefined;
   decimal: DecimalMark | undefined;
   json: boolean;
@@ -31,6 +32,7 @@ const TEXT = { type: 'string' } as const;
 const OPTIONS = {
   exp: TEXT,
   model: { type: 'string', multiple: true },
+  inverse: { type: 'boolean' },
   sheet: TEXT,
   decimal: TEXT,
   json: { type: 'boolean' },
@@ -99,6 +101,7 @@ export function parseCalibrateOptions(args: string[]): CalibrateOptions {
     file: positionals[0],
     experiment: values.exp,
     models: values.model,
+    inverse: values.inverse ?? false,
     sheet: values.sheet,
     decimal: decimal && (decimal === 'point' ? '.' : ','),
     json: values.json ?? false,

@@ -1,4 +1,4 @@
-import { readFile, stat } from 'node:fs/promises';
+import { createReadStream } from 'node:fs';
 import { InputError } from '../io/inputError';
 import { LIMITS } from '../io/limits';
 
@@ -8,14 +8,28 @@ const CAUSES: Record<string, string> = {
   EACCES: 'permission is denied. Check who may read it',
 };
 
-export async function readInputFile(path: string): Promise<Uint8Array> {
-  try {
-    if ((await stat(path)).size <= LIMITS.fileBytes) return new Uint8Array(await readFile(path));
-  } catch (error) {
-    const { code, message } = error as NodeJS.ErrnoException;
-    throw new InputError(`Cannot read "${path}": ${CAUSES[code ?? ''] ?? message}.`);
+/** Null past the limit. A pipe does not tell its size, so the bytes are counted as they come. */
+async function bytesOf(stream: AsyncIterable<Buffer>): Promise<Uint8Array | null> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of stream) {
+    size += chunk.length;
+    if (size > LIMITS.fileBytes) return null;
+    chunks.push(chunk);
   }
+  return Buffer.concat(chunks);
+}
+
+/** `-` is standard input. */
+export async function readInputFile(path: string): Promise<Uint8Array> {
+  const piped = path === '-' || path === '/dev/stdin';
+  const bytes = await bytesOf(piped ? process.stdin : createReadStream(path)).catch(
+    ({ code, message }: NodeJS.ErrnoException) => {
+      throw new InputError(`Cannot read "${path}": ${CAUSES[code ?? ''] ?? message}.`);
+    },
+  );
+  if (bytes) return bytes;
   throw new InputError(
-    `"${path}" is larger than the limit of ${LIMITS.fileBytes / 1e6} MB. Remove the columns that you do not need.`,
+    `${piped ? 'The input' : `"${path}"`} is larger than the limit of ${LIMITS.fileBytes / 1e6} MB. Remove the columns that you do not need.`,
   );
 }

@@ -11,9 +11,12 @@ const HELP = `GammaRd: safety factors for non-linear analysis of reinforced conc
   gammard columns FILE     resistances of slender columns, reproducing tests
   gammard --help | --version
 
+FILE may be - for standard input.
+
 calibrate (COL is a header or a 1-based position)
   --exp COL                the experiment
   --model COL              a prediction; repeat it for several
+  --inverse                the ratio columns hold prediction/experiment
   --sheet NAME             the sheet of a workbook
   --decimal point|comma    the decimal mark, where the file leaves it open
   --alpha-rd X             α_R for γRd (0.32)

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
@@ -14,6 +15,9 @@ export async function runServe(args: string[], site: URL): Promise<number> {
   const { port = DEFAULT_PORT } = parseArgs({ args, options: { port: { type: 'string' } } }).values;
   if (!/^\d+$/.test(port) || Number(port) > 65535) {
     throw new InputError(`--port takes a whole number from 0 to 65535, not "${port}".`);
+  }
+  if (!existsSync(site)) {
+    throw new InputError(`The app is not built: "${fileURLToPath(site)}" is missing. Run npm run build.`);
   }
   const server = createServer(
     sirv(fileURLToPath(site), {
