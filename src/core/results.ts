@@ -11,7 +11,7 @@ import { FORMAT_IDS } from './resistance/formats';
 import type { ResistanceInputs } from './resistance/inputs';
 import type { Lognormal } from './statistics/lognormal';
 import type { Step } from './step';
-import { count } from './text';
+import { count, fixed } from './text';
 
 export interface Settings {
   factors: Factors;
@@ -62,8 +62,30 @@ function betterDominance(
   return other.ok && other.value >= achieved + 0.01 ? { dominance, achievedBeta: other.value } : null;
 }
 
-function modelNotices(basis: ThetaBasis, { gammaRd, predictive }: DesignContext): string[] {
-  const notices: string[] = [];
+/** The code formula is an approximation that errs on the unsafe side as the scatter grows. */
+function approximationNotices(
+  basis: ThetaBasis,
+  { gammaRd, factors }: DesignContext,
+  calibration: CalibrationSettings,
+): string[] {
+  if (calibration.formula !== 'code' || !gammaRd.ok) return [];
+  const target = { alpha: factors.alphaRd, beta: factors.beta };
+  const exact = modelFactor(basis, { ...calibration, formula: 'exact' }, factors.vEps, target);
+  return exact.ok && exact.value > 1.03 * gammaRd.value
+    ? [
+        `The scatter is too wide for the code formula: the exact lognormal one gives γ_{Rd} = ${fixed(exact.value)}. Consider using that.`,
+      ]
+    : [];
+}
+
+function modelNotices(basis: ThetaBasis, context: DesignContext, calibration: CalibrationSettings): string[] {
+  const { gammaRd, predictive, factors } = context;
+  const notices = approximationNotices(basis, context, calibration);
+  if (gammaRd.ok && factors.vEps > 0.8 * basis.theta.cov) {
+    notices.push(
+      'V_{ε} takes out most of the scatter, so γ_{Rd} rests on it more than on the tests. Make sure that it is justified.',
+    );
+  }
   const fewest = Math.min(...basis.models.map(({ fit }) => fit.n));
   if (fewest < SMALL_SAMPLE && !predictive) {
     notices.push(
@@ -101,7 +123,7 @@ export function computeResults(basis: Outcome<ThetaBasis>, settings: Settings): 
     actual: context.actual,
     gammaRd: context.gammaRd,
     modelSteps: basis.ok ? modelSteps(basis.value, context, settings.calibration) : [],
-    modelNotices: basis.ok ? modelNotices(basis.value, context) : [],
+    modelNotices: basis.ok ? modelNotices(basis.value, context, settings.calibration) : [],
     design: chosen,
     targetBeta,
     fallsShort: targetBeta - achieved >= SHORTFALL_WARNING,

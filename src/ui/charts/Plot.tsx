@@ -135,10 +135,13 @@ const Frame = memo(
         height={height}
         margin={{ top, right: RIGHT_MARGIN, bottom, left: 0 }}
         accessibilityLayer={false}
+        // Recharts gives a horizontal axis no scale unless the chart has data.
+        data={x.domain.map((end) => ({ end }))}
       >
         <CartesianGrid stroke={palette.grid} syncWithTicks />
         <XAxis
           {...common}
+          dataKey="end"
           domain={x.domain}
           ticks={x.ticks.map(({ value }) => value)}
           tick={label(x.ticks, 'middle', 10)}

@@ -50,8 +50,8 @@ export const withUnit = (title: string, unit: string): string => (unit ? `${titl
 /** A height that gives every row of a chart room for its label. */
 export const heightForRows = (rows: number): number => Math.min(900, Math.max(262, 70 + 19 * rows));
 
-/** The next of 1, 2, 3, 5 and 10 times a power of ten: steps so wide that a slider seldom moves the axis. */
+/** The next round number, in steps so wide that a slider seldom moves the axis. */
 export function roomyEnd(value: number): number {
   const power = 10 ** Math.floor(Math.log10(value));
-  return power * ([1, 2, 3, 5].find((leading) => leading * power >= value) ?? 10);
+  return power * ([1, 1.5, 2, 3, 5, 7].find((leading) => leading * power >= value) ?? 10);
 }

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { count, literal } from '../../core/text';
 import { useData } from '../../state/derived';
 import { loadSource, useLoading } from '../../state/loading';
@@ -6,12 +6,14 @@ import { addRow, bringBackAllTests } from '../../state/tableEdits';
 import { useProject, useWork } from '../../state/work';
 import { Button } from '../controls/Button';
 import { Card } from '../controls/Card';
-import { Select } from '../controls/Choice';
+import { optionsOf, Segments, Select } from '../controls/Choice';
 import { Notice, Notices } from '../controls/Notice';
 import { Filters } from './Filters';
 import { Grid } from './Grid';
 import { LeftOutTable } from './LeftOutTable';
 import './data.css';
+
+const VIEWS = { all: 'All columns', results: 'Resistances and θ' };
 
 function SheetPicker(): ReactNode {
   const workbook = useLoading((state) => state.workbook);
@@ -34,11 +36,13 @@ export default function DataTab(): ReactNode {
   const { name, credit, table } = useProject(({ data }) => data);
   const id = useWork((work) => work.id);
   const { built, calibration, setAsideCount } = useData();
+  const [view, setShown] = useState<keyof typeof VIEWS>('all');
   const { dataSet } = built;
   const used = calibration.ok ? `${count(calibration.value.tests.length, 'test')} in use` : '';
   const tools = (
     <>
       <span className="hint">{used}</span>
+      <Segments label="Columns on show" value={view} options={optionsOf(VIEWS)} onChange={setShown} />
       <SheetPicker />
       {setAsideCount > 0 && <Button label={`Bring back all ${setAsideCount}`} onClick={bringBackAllTests} />}
       <Button label="Add a row" onClick={addRow} />
@@ -49,7 +53,7 @@ export default function DataTab(): ReactNode {
       {!calibration.ok && <Notice tone="error" text={calibration.reason} />}
       <Notices tone="info" texts={table.notices.map(literal)} />
       <Card title={literal(name)} wide tools={tools}>
-        <Grid />
+        <Grid resultsOnly={view === 'results'} />
         {credit && <p className="small-print">Data: {credit}</p>}
       </Card>
       <Card title="Left out" wide>

@@ -1,5 +1,5 @@
 import { Fragment, type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
-import type { TableColumn } from '../../io/table/table';
+import type { Role, TableColumn } from '../../io/table/table';
 import { useData } from '../../state/derived';
 import { editColumn } from '../../state/tableEdits';
 import { useView } from '../../state/view';
@@ -12,6 +12,7 @@ const ROW_HEIGHT = 29;
 const SPARE_ROWS = 4;
 const THETA_WIDTH = 58;
 const FIRST_WIDTH = 78;
+const SIDE_ROLES: Role[] = ['covariate', 'group', 'ignored'];
 
 function widthOf({ role, header, cells }: TableColumn): number {
   const longest = Math.max(
@@ -21,7 +22,7 @@ function widthOf({ role, header, cells }: TableColumn): number {
   return Math.min(220, Math.max(112, 7 * longest + 20));
 }
 
-export function Grid(): ReactNode {
+export function Grid({ resultsOnly }: { resultsOnly: boolean }): ReactNode {
   const table = useProject(({ data }) => data.table);
   const excludedIds = useProject(({ selection }) => selection.excluded);
   const chosenTest = useView((view) => view.chosenTest);
@@ -38,6 +39,10 @@ export function Grid(): ReactNode {
     if (chosenRow >= 0) scroller.current?.scrollTo({ top: (chosenRow - 3) * ROW_HEIGHT });
   }, [chosenRow]);
 
+  const shown = useMemo(
+    () => [...table.columns.entries()].filter(([, { role }]) => !resultsOnly || !SIDE_ROLES.includes(role)),
+    [table, resultsOnly],
+  );
   const rows = table.lines.length;
   const inView = Math.ceil(window.innerHeight / ROW_HEIGHT);
   const first = Math.max(0, Math.min(top, rows - inView) - SPARE_ROWS);
@@ -45,7 +50,7 @@ export function Grid(): ReactNode {
   const head = useMemo(() => {
     const widths = [
       FIRST_WIDTH,
-      ...table.columns.flatMap((column) =>
+      ...shown.flatMap(([, column]) =>
         givesTheta(column.role) ? [widthOf(column), THETA_WIDTH] : [widthOf(column)],
       ),
     ];
@@ -53,7 +58,7 @@ export function Grid(): ReactNode {
       cell: (column: TableColumn, onChange: (patch: Partial<TableColumn>) => void) => ReactNode,
       theta: ReactNode,
     ): ReactNode =>
-      [...table.columns.entries()].map(([index, column]) => (
+      shown.map(([index, column]) => (
         <Fragment key={index}>
           {cell(column, (patch) => editColumn(index, patch))}
           {givesTheta(column.role) && theta}
@@ -104,7 +109,7 @@ export function Grid(): ReactNode {
         </>
       ),
     };
-  }, [table]);
+  }, [shown]);
 
   return (
     <section
@@ -124,6 +129,7 @@ export function Grid(): ReactNode {
             <GridRow
               key={row}
               table={table}
+              columns={shown}
               data={data}
               row={row}
               faults={faults}

@@ -1,6 +1,6 @@
 import { Fragment, type KeyboardEvent, memo, type ReactNode } from 'react';
 import { fixed } from '../../core/text';
-import type { Role, Table } from '../../io/table/table';
+import type { Role, Table, TableColumn } from '../../io/table/table';
 import type { Data } from '../../state/derived';
 import { editCell, toggleTest } from '../../state/tableEdits';
 
@@ -11,6 +11,8 @@ export const isText = (role: Role): boolean => role === 'name' || role === 'grou
 
 interface Props {
   table: Table;
+  /** Those on show, each with its index in the table. */
+  columns: [number, TableColumn][];
   data: Data;
   row: number;
   /** By `row:column`. */
@@ -36,6 +38,7 @@ function navigate(event: KeyboardEvent<HTMLInputElement>, row: number, column: n
 
 export const GridRow = memo(function GridRow({
   table,
+  columns,
   data,
   row,
   faults,
@@ -70,7 +73,7 @@ export const GridRow = memo(function GridRow({
           {line}
         </label>
       </th>
-      {table.columns.map(({ cells, role, header }, column) => {
+      {columns.map(([column, { cells, role, header }]) => {
         const place = `${row}:${column}`;
         return (
           <Fragment key={place}>

@@ -4,7 +4,8 @@ import { COMPRESSION_LAWS, OPTION_LABELS, TENSION_LAWS } from '../../core/column
 import { FIELD_RANGES } from '../../core/column/validate';
 import { count } from '../../core/text';
 import { tableRows } from '../../io/columns/resultTable';
-import { batchOf, calibrateSolver, editBatch, useBatches } from '../../state/lab/batches';
+import { useBatches } from '../../state/lab/batches';
+import { batchOf, calibrateSolver, editBatch } from '../../state/lab/calibrateSolver';
 import { complain, goTo } from '../../state/view';
 import { useProject } from '../../state/work';
 import { Button } from '../controls/Button';

@@ -9,7 +9,6 @@ import {
   validateColumn,
 } from '../../core/column/validate';
 import { editColumn, editOptions, type Specimen } from '../../state/lab/specimen';
-import { useProject } from '../../state/work';
 import { Checkbox, type Option, Select } from '../controls/Choice';
 import { NumberField } from '../controls/NumberField';
 import { labelled, RuleFields } from './RuleFields';
@@ -66,13 +65,18 @@ function ColumnNumber({
   );
 }
 
-export function ColumnFields({ specimen: { column, options } }: { specimen: Specimen }): ReactNode {
-  const subject = useProject(({ lab }) => lab.subject);
+export function ColumnFields({
+  specimen: { column, options },
+  open,
+}: {
+  specimen: Specimen;
+  open?: boolean;
+}): ReactNode {
   const problems = validateColumn(column, options);
   const problemAt = (field: ColumnField): string | undefined =>
     problems.find((problem) => problem.field === field)?.message;
   return (
-    <details key={subject} className="card wide column-fields" open={subject === 'own'}>
+    <details className="card wide column-fields" open={open}>
       <summary>Dimensions, materials and modelling</summary>
       <div className="fields">
         <div className="double">

@@ -4,6 +4,7 @@ import { OPTION_LABELS } from '../../core/column/options';
 import type { Outcome } from '../../core/outcome';
 import { asSet } from '../../core/text';
 import { currentSpecimen, type Specimen, useSpecimen } from '../../state/lab/specimen';
+import { useProject } from '../../state/work';
 import { Chart } from '../charts/Chart';
 import { ColumnFields } from './ColumnFields';
 import { CodeMethodsCard, DetailingCard } from './HandMethods';
@@ -37,19 +38,23 @@ interface Solved {
   analysis: Outcome<ColumnAnalysis>;
 }
 
-/** These take many analyses, so they follow a slider as fast as they can without holding it up. */
+const Slenderness = memo(function Slenderness({ specimen, analysis }: Solved): ReactNode {
+  return (
+    <Chart
+      name="slenderness"
+      title="Resistance against slenderness"
+      spec={slendernessChart(specimen, analysis)}
+      parameters={parameters}
+    />
+  );
+});
+
 const Details = memo(function Details({ specimen, analysis }: Solved): ReactNode {
   const { column, options } = specimen;
   const laws = materialCharts(column, options);
   const common = { parameters };
   return (
     <>
-      <Chart
-        name="slenderness"
-        title="Resistance against slenderness"
-        spec={slendernessChart(specimen, analysis)}
-        {...common}
-      />
       <Chart
         name="interaction"
         title="N–M interaction and load path"
@@ -73,22 +78,26 @@ const Details = memo(function Details({ specimen, analysis }: Solved): ReactNode
 
 export function ColumnPage(): ReactNode {
   const specimen = useSpecimen();
+  const own = useProject(({ lab }) => lab.subject === 'own');
   const solved = useMemo(
     () => ({ specimen, analysis: analyseColumn(specimen.column, specimen.options) }),
     [specimen],
   );
+  // The other charts take many analyses, so they follow a slider as fast as they can without holding it up.
   const deferred = useDeferredValue(solved);
   return (
     <div className="cards">
       <SpecimenCard specimen={specimen} />
       <ResultCard {...solved} />
-      <ColumnFields specimen={specimen} />
+      {own && <ColumnFields open specimen={specimen} />}
       <Chart
         name="path"
         title="Load–deflection"
         spec={loadDeflectionChart(specimen, solved.analysis)}
         parameters={parameters}
       />
+      <Slenderness {...deferred} />
+      {!own && <ColumnFields specimen={specimen} />}
       <Details {...deferred} />
     </div>
   );

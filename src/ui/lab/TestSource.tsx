@@ -3,7 +3,7 @@ import type { Scheme } from '../../core/column/column';
 import type { LabInputs, OwnTable, TestFilter } from '../../core/column/labInputs';
 import { count, literal } from '../../core/text';
 import { COLUMN_TEMPLATE, DATABASE_CREDIT } from '../../io/columns/published';
-import { editBatch } from '../../state/lab/batches';
+import { editBatch } from '../../state/lab/calibrateSolver';
 import { openColumnTable } from '../../state/lab/ownTable';
 import { PUBLISHED_TESTS } from '../../state/lab/specimen';
 import { Button, FileButton } from '../controls/Button';

@@ -92,9 +92,19 @@ export function slendernessChart(
   const highest = buckling
     ? extent(curves.resistance.filter(Number.isFinite), lines[0].y)[1]
     : 2.5 * resistance;
+  const y = axisTo(loadTitle(column), 1.02 * highest, rExp ?? 0);
+  const concentric: Mark = {
+    kind: 'note',
+    x: end,
+    y: y.domain[1],
+    text: 'Buckling curves: e = 0',
+    colour: 'muted',
+    anchor: 'end',
+    shift: [-6, 15],
+  };
   return succeed({
     x,
-    y: axisTo(loadTitle(column), 1.02 * highest, rExp ?? 0),
+    y,
     marks: [
       {
         kind: 'line',
@@ -105,6 +115,7 @@ export function slendernessChart(
         label: 'Analysis',
       },
       ...lines,
+      ...(buckling ? [concentric] : []),
       dot(lambda, resistance, 'This column'),
       ...(rExp === null ? [] : [testPoint(lambda, rExp, 'Test')]),
     ],

@@ -51,6 +51,8 @@ function fractileMarks(shape: Shape, { actual, gammaRd }: Results, { x, y }: Cha
   const moments = toLogMoments(actual.value);
   const tail = evenlySpaced(Math.min(at, Math.max(low, lognormalAt(-4, moments))), at, 30);
   const text = `${fractile < low ? '← ' : ''}θ_{d} = ${fixed(fractile)}${fractile > high ? ' →' : ''}`;
+  // The CDF's legend is full, and the line carries its own note.
+  const naming = { [shape === lognormalCdf ? 'name' : 'label']: 'θ_{d} = 1/γ_{Rd}' };
   const roomOnLeft = at - low > 0.2 * (high - low);
   return [
     {
@@ -61,7 +63,7 @@ function fractileMarks(shape: Shape, { actual, gammaRd }: Results, { x, y }: Cha
       colour: 'red',
       opacity: 0.35,
     },
-    vertical(fractile, y.domain, { colour: 'ink', width: 1.5, dash: 'dotted', label: 'θ_{d} = 1/γ_{Rd}' }),
+    vertical(fractile, y.domain, { colour: 'ink', width: 1.5, dash: 'dotted', ...naming }),
     {
       kind: 'note',
       x: at,

@@ -52,6 +52,8 @@ export function factorAgainstBeta(results: Results, intervalAt: Outcome<Interval
     x: BETA_AXIS,
     y: { title: 'γ_{Rd}', domain: roundDomain(0.97 * lowest, top) },
     marks: [
+      curve(BETAS, along(ALPHA_NON_DOMINANT), { ...guide, name: 'Non-dominant' }),
+      curve(BETAS, along(ALPHA_DOMINANT), { ...guide, name: 'Dominant' }),
       curve(BETAS, along(alphaRd), {
         colour: 'blue',
         width: 2.5,
@@ -59,8 +61,6 @@ export function factorAgainstBeta(results: Results, intervalAt: Outcome<Interval
         name: `α_{R} = ${asSet(alphaRd)}`,
       }),
       ...(intervalAt.ok ? [bandOf(intervalAt.value, alphaRd)] : []),
-      curve(BETAS, along(ALPHA_NON_DOMINANT), { ...guide, name: 'Non-dominant' }),
-      curve(BETAS, along(ALPHA_DOMINANT), { ...guide, name: 'Dominant' }),
       ...marker(beta, gammaRd.value, fixed(gammaRd.value), 'Chosen β', BETA_AXIS),
     ],
   });

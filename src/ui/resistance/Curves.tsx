@@ -1,30 +1,17 @@
 import { type ReactNode, useMemo, useState } from 'react';
-import { fail, type Outcome, succeed } from '../../core/outcome';
-import { extent } from '../../core/statistics/descriptive';
 import { count, literal, significant } from '../../core/text';
-import { matchingColumn, type ResultFile, valuesIn } from '../../io/curves/loadColumn';
-import { findPeak, type Peak, thinCurve } from '../../io/curves/peak';
+import type { ResultFile } from '../../io/curves/loadColumn';
 import { enterResult } from '../../state/resistance';
 import { inform } from '../../state/view';
 import { useProject } from '../../state/work';
-import { paddedDomain, withUnit } from '../charts/axes';
+import { withUnit } from '../charts/axes';
 import { Chart } from '../charts/Chart';
-import type { ChartSpec, Mark } from '../charts/spec';
 import { Button } from '../controls/Button';
 import { Card } from '../controls/Card';
 import { Checkbox, type Option, Select } from '../controls/Choice';
 import { DataTable } from '../controls/DataTable';
 import { Hint, Notice } from '../controls/Notice';
-
-interface Curve {
-  name: string;
-  x: number[];
-  y: number[];
-  peak: Peak;
-  peakX: number;
-}
-
-const NONE = -1;
+import { curveChart, curveOf, NONE } from './loadCurves';
 
 export function columnOptions({ columns }: ResultFile, none: string): Option<string>[] {
   const options = columns.map(({ header, unit }, index) => ({
@@ -32,74 +19,6 @@ export function columnOptions({ columns }: ResultFile, none: string): Option<str
     label: literal(withUnit(header, unit)),
   }));
   return [{ value: String(NONE), label: none }, ...options];
-}
-
-/** Turned so that the peak lies up and to the right, whatever the solver's signs. */
-function curveOf(
-  file: ResultFile,
-  first: ResultFile,
-  loadIndex: number,
-  xIndex: number,
-  unit: string,
-): Outcome<Curve> {
-  const column = matchingColumn(file, first, loadIndex);
-  const load = column.ok ? valuesIn(column.value, unit) : column;
-  if (!load.ok) return load;
-  const peak = findPeak(load.value);
-  if (!peak) return fail('Its load is zero throughout.');
-  const along = xIndex === NONE ? null : matchingColumn(file, first, xIndex);
-  const x = along?.ok ? along.value.values : load.value.map((_, step) => step + 1);
-  const thin = thinCurve(x, load.value, 300);
-  const [xSign, ySign] = [Math.sign(x[peak.index]) || 1, Math.sign(load.value[peak.index])];
-  return succeed({
-    name: file.name,
-    x: thin.x.map((value) => xSign * value),
-    y: thin.y.map((value) => ySign * value),
-    peak,
-    peakX: xSign * x[peak.index],
-  });
-}
-
-function curveChart(curves: Curve[], xTitle: string, unit: string): Outcome<ChartSpec> {
-  if (curves.length === 0) return fail('Choose the load column to see the curves.');
-  const peaks = (rising: boolean): Mark[] => {
-    const own = curves.filter(({ peak }) => peak.stillRising === rising);
-    const style = rising
-      ? ({ colour: 'red', shape: 'triangle', size: 4, label: 'Still rising' } as const)
-      : ({ colour: 'blue', label: 'Peaks' } as const);
-    const tip = (index: number): string =>
-      `${literal(own[index].name)}\nPeak ${significant(own[index].peak.value)}`;
-    return own.length > 0
-      ? [
-          {
-            kind: 'points',
-            x: own.map(({ peakX }) => peakX),
-            y: own.map(({ peak }) => peak.value),
-            tip,
-            ...style,
-          },
-        ]
-      : [];
-  };
-  return succeed({
-    x: { title: xTitle, domain: paddedDomain(extent(...curves.map(({ x }) => x))) },
-    y: { title: withUnit('Load', literal(unit)), domain: paddedDomain(extent(...curves.map(({ y }) => y))) },
-    marks: [
-      ...curves.map(
-        ({ name, x, y }): Mark => ({
-          kind: 'line',
-          x,
-          y,
-          colour: 'grey',
-          width: 1,
-          label: 'Curves',
-          name: literal(name),
-        }),
-      ),
-      ...peaks(false),
-      ...peaks(true),
-    ],
-  });
 }
 
 function onlyMatch({ columns }: ResultFile, pattern: RegExp): number {

@@ -7,8 +7,7 @@ import { change, currentProject, useProject } from '../../state/work';
 import { Button } from '../controls/Button';
 import { Notice } from '../controls/Notice';
 
-const SLENDER_NOTE =
-  'The strain law and the defaults of V_{Rg} and δ_{R} were made for non-slender members: for a slender column, prefer a format that uses these analyses.';
+const SLENDER_NOTE = 'The strain law and the defaults of V_{Rg} and δ_{R} hold for non-slender members only.';
 
 function fillExample(): void {
   const { resistance, factors } = currentProject();
@@ -29,10 +28,11 @@ export function OriginNotice(): ReactNode {
       resistance: { ...currentProject().resistance, ...cleared, origin: null },
     });
   };
+  const partly = origin.analyses.includes('rMean') ? '' : 'R_{m} is your own. Other results: ';
   return (
     <Notice
       tone={origin.kind === 'labDesign' ? 'info' : 'caution'}
-      text={`${literal(origin.label)}.${origin.kind === 'example' ? '' : ` ${SLENDER_NOTE}`}`}
+      text={`${partly}${literal(origin.label)}.${origin.kind === 'example' ? '' : ` ${SLENDER_NOTE}`}`}
     >
       <Button kind="link" label="Clear these results" onClick={clear} />
     </Notice>

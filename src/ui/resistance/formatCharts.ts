@@ -23,15 +23,22 @@ export function barChart(
     '',
     bars.map(({ name }) => name),
   );
+  // A few bars stay slim.
+  const half = Math.min(0.32, 0.08 * bars.length);
+  /** A value stands after its bar, or inside it where the rule would strike it through. */
+  const inside = (value: number): boolean => {
+    const gap = rule ? (rule.value - value) / (x.domain[1] - x.domain[0]) : -1;
+    return gap >= 0 && gap < 0.12 && value > 0.3 * x.domain[1];
+  };
   const boxes = (highlighted: boolean): Box[] =>
     bars.flatMap((bar, row): Box[] =>
       bar.highlighted === highlighted
-        ? [{ x: [0, bar.value], y: [-row - 0.32, -row + 0.32], tip: `${bar.name}\n${bar.text}` }]
+        ? [{ x: [0, bar.value], y: [-row - half, -row + half], tip: `${bar.name}\n${bar.text}` }]
         : [],
     );
   const marks: Mark[] = [
     { kind: 'boxes', boxes: boxes(false), colour: 'grey', opacity: 0.25, label: labels.others },
-    { kind: 'boxes', boxes: boxes(true), colour: 'blue', opacity: 0.55, label: labels.highlighted },
+    { kind: 'boxes', boxes: boxes(true), colour: 'blue', opacity: 0.4, label: labels.highlighted },
   ];
   return {
     x,
@@ -46,7 +53,8 @@ export function barChart(
           y: -row,
           text,
           colour: 'ink',
-          shift: [5, 4],
+          anchor: inside(value) ? 'end' : 'start',
+          shift: [inside(value) ? -5 : 5, 4],
         }),
       ),
     ],

@@ -31,7 +31,7 @@ function factorAlong({ factors, resistance }: Settings, vC: number, beta: number
 function factorAxis(highest: number): Axis {
   return {
     title: 'γ_{R}',
-    domain: [1, [2, 3, 6].find((top) => highest <= top) ?? Math.ceil(highest / 6) * 6],
+    domain: [1, [2, 2.5, 3, 6].find((top) => highest <= top) ?? Math.ceil(highest / 6) * 6],
   };
 }
 

@@ -11,14 +11,15 @@ import { BETA_PRESETS } from '../../core/reliability/targets';
 import type { SafetyFormat } from '../../core/resistance/format';
 import { FORMATS } from '../../core/resistance/formats';
 import type { ResistanceInputs } from '../../core/resistance/inputs';
-import { fixed } from '../../core/text';
+import { normalCdf } from '../../core/statistics/distributions';
+import { fixed, scientific } from '../../core/text';
 import { change, edit, useProject } from '../../state/work';
 import { Button } from '../controls/Button';
 import { Select } from '../controls/Choice';
 import { Slider } from '../controls/Slider';
 
 const SLIDERS: Record<keyof Factors, { label: string; hint: string; decimals: number }> = {
-  beta: { label: 'β', hint: 'Target reliability index: higher is safer.', decimals: 2 },
+  beta: { label: 'β', hint: 'Target reliability index', decimals: 2 },
   alphaRd: { label: 'α_{R} for γ_{Rd}', hint: 'Share of β that the model uncertainty carries.', decimals: 2 },
   alphaR: { label: 'α_{R} for γ_{R}', hint: 'Share of β that materials and geometry carry.', decimals: 2 },
   vEps: { label: 'V_{ε}', hint: 'Scatter of the tests themselves, taken out of θ.', decimals: 3 },
@@ -50,11 +51,12 @@ function FactorSlider({ name }: { name: keyof Factors }): ReactNode {
   const value = useProject(({ factors }) => factors[name]);
   const idle = useProject(({ resistance }) => idleHint(name, resistance));
   const onChange = useCallback((next: number) => edit('factors', { [name]: next }), [name]);
+  const { hint } = SLIDERS[name];
   return (
     <Slider
       id={name}
       {...SLIDERS[name]}
-      hint={idle ?? SLIDERS[name].hint}
+      hint={idle ?? (name === 'beta' ? `${hint}: P_{f} = ${scientific(normalCdf(-value), 1)}.` : hint)}
       idle={idle !== null}
       range={FACTOR_RANGES[name]}
       value={value}
