@@ -1,0 +1,193 @@
+import { readFileSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
+import {
+  chooseExample,
+  downloaded,
+  expect,
+  expectFactor,
+  expectSaved,
+  goTo,
+  open,
+  pathOf,
+  press,
+  sample,
+  test,
+  upload,
+} from './support';
+
+/** Of clean.csv, at α = 0.32. */
+const cleanAt = (beta) => Math.exp(0.32 * beta * 0.0987292) / 0.9463675;
+const fixture = (name) => readFileSync(pathOf(`tests/fixtures/projects/${name}`), 'utf8');
+
+async function work(page, beta) {
+  await page.locator('#file').setInputFiles(sample('clean.csv'));
+  await expectFactor(page, 'gammaRd', cleanAt(3.8));
+  await setBeta(page, beta);
+}
+
+async function setBeta(page, beta) {
+  await page.locator('#beta').fill(String(beta));
+  await expectSaved(page, ({ factors }) => factors.beta === beta);
+}
+
+test('work survives a reload and the loading of an example', async ({ page }) => {
+  await open(page);
+  await work(page, 4.3);
+  await page.reload();
+  await expectFactor(page, 'gammaRd', cleanAt(4.3));
+  await chooseExample(page, /Cyclic walls/);
+  await expectSaved(page, ({ data }) => data.name === 'Cyclic walls');
+  await page.reload();
+  await expect(page.locator('#library')).toContainText('Cyclic walls');
+  await chooseExample(page, /clean\.csv/);
+  await expectFactor(page, 'gammaRd', cleanAt(4.3));
+});
+
+test('two tabs keep their own work', async ({ page, context }) => {
+  await open(page);
+  await work(page, 4.3);
+  const other = await context.newPage();
+  await open(other);
+  await expectFactor(other, 'gammaRd', cleanAt(4.3));
+  await setBeta(other, 3.1);
+  await setBeta(page, 5);
+  await Promise.all([page.reload(), other.reload()]);
+  await expectFactor(page, 'gammaRd', cleanAt(5));
+  await expectFactor(other, 'gammaRd', cleanAt(3.1));
+});
+
+for (const [word, owner, method, error] of [
+  ['blocked', 'IDBFactory', 'open', 'SecurityError'],
+  ['full', 'IDBObjectStore', 'put', 'QuotaExceededError'],
+]) {
+  test(`storage that is ${word} gives a notice, and the app works on`, async ({ page }) => {
+    await page.addInitScript(
+      ([type, name, kind]) => {
+        window[type].prototype[name] = () => {
+          throw new DOMException('No', kind);
+        };
+      },
+      [owner, method, error],
+    );
+    await open(page);
+    await page.locator('#file').setInputFiles(sample('clean.csv'));
+    await expectFactor(page, 'gammaRd', cleanAt(3.8));
+    await expect(page.getByRole('alert')).toContainText(`storage is ${word}`);
+  });
+}
+
+test('a project file opens again; a damaged or newer one changes nothing', async ({ page }) => {
+  await open(page);
+  await work(page, 4.3);
+  const saved = String(await downloaded(page, 'Save'));
+  await chooseExample(page, /Cyclic walls/);
+  await press(page, 'Reset sliders');
+  const refused = [
+    [saved.slice(0, -20), /cut short/],
+    [saved.replace('"beta":4.3', '"beta":43'), /factors\.beta/],
+    [saved.replace(/"version":\d+/, '"version":999'), /newer/],
+  ];
+  for (const [text, reason] of refused) {
+    await upload(page, 'work.gammard.json', text);
+    await expect(page.getByRole('alert')).toContainText(reason);
+    await expectFactor(page, 'gammaRd', '1.344');
+  }
+  await upload(page, 'work.gammard.json', saved);
+  await expectFactor(page, 'gammaRd', cleanAt(4.3));
+});
+
+test('a link carries the work to another browser, and a long one gives way to the file', async ({
+  page,
+  browser,
+}) => {
+  await open(page);
+  await work(page, 4.3);
+  await press(page, 'Share');
+  const link = await page.getByLabel('Link', { exact: true }).inputValue();
+  const elsewhere = await browser.newPage();
+  await open(elsewhere, link);
+  await expectFactor(elsewhere, 'gammaRd', cleanAt(4.3));
+  await elsewhere.close();
+  await press(page, 'Close');
+  const rows = Array.from(
+    { length: 3000 },
+    (_, row) => `${500 + 90 * Math.sin(row)},${500 + 90 * Math.cos(row)}`,
+  );
+  await upload(page, 'long.csv', ['R_exp,R_NLNA', ...rows].join('\n'));
+  await expect(page.locator('#library')).toContainText('3,000 tests');
+  await expect(page.locator('#interval')).toContainText('90 %');
+  await press(page, 'Share');
+  await expect(page.getByRole('dialog')).toContainText('too long for a link');
+});
+
+test('a file, a link and an autosave of format version 1 open', async ({ page, browser, site }) => {
+  const expectWhole = async (opened) => {
+    await expectFactor(opened, 'gammaRd', cleanAt(4.3));
+    await goTo(opened, 'Column lab');
+    await expect(opened.locator('#columnLength')).toHaveValue('7500');
+    await opened.close();
+  };
+  const [byLink, byStore] = [await browser.newPage(), await browser.newPage()];
+  await open(byLink, site.url + fixture('v1-link.txt').trim());
+  await expectWhole(byLink);
+  await open(byStore, site.url);
+  await byStore.evaluate(
+    (entries) =>
+      new Promise((resolve) => {
+        indexedDB.open('gammard').onsuccess = ({ target }) => {
+          const transaction = target.result.transaction('work', 'readwrite');
+          for (const [key, value] of Object.entries(entries)) transaction.objectStore('work').put(value, key);
+          transaction.oncomplete = () => resolve();
+        };
+      }),
+    JSON.parse(fixture('v1-autosave.json')),
+  );
+  await byStore.reload();
+  await expectWhole(byStore);
+  await open(page);
+  await upload(page, 'v1.gammard.json', fixture('v1.gammard.json'));
+  await expectWhole(page);
+});
+
+/** Touches each part that is loaded on demand, and each kind of worker. */
+async function useEverything(page) {
+  await page.locator('#file').setInputFiles(sample('workbook.xlsx'));
+  await expectFactor(page, 'gammaRd', cleanAt(3.8));
+  expect((await downloaded(page, /PNG/, page.locator('#chart-pdf'))).length).toBeGreaterThan(50_000);
+  await goTo(page, 'Check', 'Where 0.8 comes from');
+  await expect(page.getByRole('row', { name: /Monte Carlo/ })).toContainText('failures');
+  await goTo(page, 'Column lab');
+  await press(page, 'Your column');
+  await press(page, /^Find/);
+  await expect(page.locator('#designResistance')).toBeVisible();
+}
+
+const controlled = (page) => page.waitForFunction(() => navigator.serviceWorker.controller);
+
+test('after one visit the app works with its server gone', async ({ page, site }) => {
+  await open(page);
+  await controlled(page);
+  site.stop();
+  await page.reload();
+  await useEverything(page);
+});
+
+test('an update waits for the user and keeps the work', async ({ page, site }) => {
+  await open(page);
+  await controlled(page);
+  await work(page, 4.3);
+  site.release++;
+  await page.reload();
+  await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
+  await Promise.all([page.waitForEvent('load'), press(page, 'Update now')]);
+  await expectFactor(page, 'gammaRd', cleanAt(4.3));
+  await expect(page.getByRole('button', { name: 'Update now' })).toHaveCount(0);
+});
+
+test('the single file runs from disk', async ({ page }) => {
+  const requests = [];
+  page.on('request', (request) => request.url().startsWith('file:') && requests.push(request.url()));
+  await open(page, pathToFileURL(pathOf('dist/gammard.html')).href);
+  await useEverything(page);
+  expect(requests).toHaveLength(1);
+});
