@@ -7,16 +7,10 @@ import { MODE_NOTICES } from '../core/column/notices';
 import { TENSION_LAWS, TEST_OPTIONS } from '../core/column/options';
 import { plain } from '../core/text';
 import { problemList, readColumnTable } from '../io/columns/readColumnTable';
-import { resultTable } from '../io/columns/resultTable';
+import { resultTable, tableRows } from '../io/columns/resultTable';
 import { toCsv } from '../io/export/csv';
 import { InputError } from '../io/inputError';
-import type { Table } from '../io/table/table';
 import { readInputFile } from './files';
-
-function asCsv({ columns, lines }: Table): string {
-  const headers = columns.map(({ header, unit }) => (unit === '' ? header : `${header} [${unit}]`));
-  return toCsv([headers, ...lines.map((_, row) => columns.map(({ cells }) => cells[row]))]).trimEnd();
-}
 
 function asJson(tests: ColumnTest[], results: JobResult[]): string {
   const rows = tests.map(({ campaign, test }, index) => {
@@ -55,6 +49,10 @@ export async function runColumns(args: string[]): Promise<number> {
   const failures = failedRuns(jobs, results).map(({ label, reason }) => `${label} has no result. ${reason}`);
   for (const notice of [MODE_NOTICES.test, ...notices, ...failures])
     console.error(`Notice: ${plain(notice)}`);
-  console.log(values.json ? asJson(tests, results) : asCsv(resultTable(tests, hypotheses, results)));
+  console.log(
+    values.json
+      ? asJson(tests, results)
+      : toCsv(tableRows(resultTable(tests, hypotheses, results))).trimEnd(),
+  );
   return failures.length === jobs.length ? 1 : 0;
 }

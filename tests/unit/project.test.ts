@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { gzipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
@@ -11,9 +10,7 @@ import { FORMAT_VERSION, projectFromText, projectToText } from '../../src/io/pro
 import { projectFromFragment, projectToFragment } from '../../src/io/project/link';
 import { DEFAULT_PROJECT } from '../../src/io/project/project';
 import { ROLES } from '../../src/io/table/table';
-
-const SEEDED = { seed: 2021, numRuns: 100 };
-const fixture = (name) => readFileSync(new URL(`../fixtures/projects/${name}`, import.meta.url), 'utf8');
+import { fixture, SEEDED } from './support';
 
 const text = fc.string({ unit: 'binary', maxLength: 8 });
 // JSON has no −0.
@@ -119,13 +116,15 @@ describe('saving and opening', () => {
 describe.each(Array.from({ length: FORMAT_VERSION }, (_, index) => index + 1))(
   'format version %i',
   (version) => {
-    const file = fixture(`v${version}.gammard.json`);
+    const file = fixture(`projects/v${version}.gammard.json`);
 
     test('its file and its link open whole', () => {
       const stored = JSON.parse(file);
       expect(stored.version).toBe(version);
       expect(projectFromText(file)).toMatchObject(stored.project);
-      expect(projectFromFragment(fixture(`v${version}-link.txt`).trim())).toMatchObject(stored.project);
+      expect(projectFromFragment(fixture(`projects/v${version}-link.txt`).trim())).toMatchObject(
+        stored.project,
+      );
     });
   },
 );
