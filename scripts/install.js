@@ -23,9 +23,9 @@ const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'));
 
 /** @returns {boolean} */
 function packagesAreCurrent() {
-  const { dependencies, devDependencies } = readJson('package.json');
+  const { devDependencies } = readJson('package.json');
   const { packages } = readJson('package-lock.json');
-  return Object.keys({ ...dependencies, ...devDependencies }).every((name) => {
+  return Object.keys(devDependencies).every((name) => {
     const folder = `node_modules/${name}`;
     const manifest = `${folder}/package.json`;
     return existsSync(manifest) && readJson(manifest).version === packages[folder]?.version;
