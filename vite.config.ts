@@ -1,3 +1,4 @@
+import { chmodSync } from 'node:fs';
 import react from '@vitejs/plugin-react';
 import type { Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
@@ -43,7 +44,14 @@ const single: ViteUserConfig = {
   build: { emptyOutDir: false, copyPublicDir: false },
 };
 
+/** npm sets this bit itself, except in a global install from a git URL. */
+const makeExecutable: Plugin = {
+  name: 'make-executable',
+  writeBundle: ({ dir }) => chmodSync(`${dir}/gammard.js`, 0o755),
+};
+
 const cli: ViteUserConfig = {
+  plugins: [makeExecutable],
   ssr: { noExternal: true },
   build: {
     ssr: true,

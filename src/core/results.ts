@@ -94,7 +94,7 @@ function modelNotices(basis: ThetaBasis, context: DesignContext, calibration: Ca
   }
   if (gammaRd.ok && gammaRd.value < 1) {
     notices.push(
-      'γ_{Rd} is below 1, because the analyses are well on the safe side. It is shown as computed; consider using 1.',
+      'γ_{Rd} is below 1, so it raises the resistance. It is shown as computed; consider using 1.',
     );
   }
   return notices;

@@ -6,7 +6,9 @@ import { literal } from '../core/text';
  * quantity can be as large as 1250, since either reading would change a result.
  */
 export function parseTypedNumber(text: string, largest: number): Outcome<number> {
-  const trimmed = text.normalize('NFKC').trim().replace('−', '-');
+  const written = text.normalize('NFKC').trim().replace('−', '-');
+  const grouped = /^[+-]?\d{1,3}( \d{3})+([.,]\d*)?$/.test(written);
+  const trimmed = grouped ? written.replaceAll(' ', '') : written;
   const value = Number(trimmed.replace(',', '.'));
   if (!/^[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?$/i.test(trimmed) || !Number.isFinite(value)) {
     return fail(`"${literal(text)}" is not a number. Type digits, with one decimal point or comma at most.`);

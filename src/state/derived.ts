@@ -3,7 +3,9 @@ import { type Calibration, calibrate } from '../core/calibration/calibrate';
 import type { DataSet } from '../core/calibration/dataSet';
 import { reasonsSetAside, type Selection, withoutTests } from '../core/calibration/selection';
 import type { Basis } from '../core/calibration/settings';
+import { fingerprint } from '../core/column/labInputs';
 import type { Outcome } from '../core/outcome';
+import type { ResistanceInputs } from '../core/resistance/inputs';
 import { compareFormats, computeResults, type Results, type Settings } from '../core/results';
 import type { Lognormal } from '../core/statistics/lognormal';
 import type { Project } from '../io/project/project';
@@ -62,8 +64,23 @@ export function basisOf(project: Project): Outcome<ThetaBasis> {
   return deriveBasis(dataOf(project).calibration, basis, model, literature, given);
 }
 
+const deriveResistance = memoLast((resistance: ResistanceInputs, outdated: boolean): ResistanceInputs => {
+  const { origin } = resistance;
+  return outdated && origin?.lab
+    ? { ...resistance, origin: { ...origin, lab: { ...origin.lab, outdated } } }
+    : resistance;
+});
+
+const fingerprintOf = memoLast(fingerprint);
+
+/** The resistance inputs, with the lab's results marked where its column has changed since. */
+export function resistanceOf({ resistance, lab }: Project): ResistanceInputs {
+  const run = resistance.origin?.lab;
+  return deriveResistance(resistance, run ? run.specimen !== fingerprintOf(lab) : false);
+}
+
 export function resultsOf(project: Project): Results {
-  return deriveResults(basisOf(project), project.factors, project.calibration, project.resistance);
+  return deriveResults(basisOf(project), project.factors, project.calibration, resistanceOf(project));
 }
 
 export const designsOf = memoLast(compareFormats);

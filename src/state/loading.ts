@@ -49,17 +49,18 @@ export function loadData(data: ProjectData): void {
     throw new InputError(`${fitted.reason}${cause}`);
   }
   const { tests, models } = fitted.value;
-  // A basis that would ignore the new data, or cannot apply to it, gives way to Approach A.
-  const basis = project.calibration.basis === 'b' && models.length > 1 ? 'b' : 'a';
+  // The basis and the tests' bias were chosen for the earlier data.
   show('loading the table', {
     ...project,
     data,
     selection,
-    calibration: { ...project.calibration, basis, model: null },
+    calibration: { ...project.calibration, basis: 'a', model: null, muEps: 1 },
   });
   if (project.data.example && JSON.stringify(project.selection) === JSON.stringify(ALL_TESTS)) forgetWork(id);
   if (useView.getState().tab !== 'data') goTo('model', 'overview');
-  const reset = basis === project.calibration.basis ? '' : ' The basis is now Approach A.';
+  const { basis, muEps } = project.calibration;
+  const reset =
+    (basis === 'a' ? '' : ' The basis is now Approach A.') + (muEps === 1 ? '' : ' μ_{ε} is now 1.');
   const loaded = `Loaded ${count(tests.length, 'test')} and ${count(models.length, 'model')}.${reset}`;
   if (data.example && !reset) setView({ message: null });
   else inform(loaded);

@@ -6,7 +6,7 @@ import { Header } from './shell/Header';
 import { LibraryDialog } from './shell/LibraryDialog';
 import { Messages } from './shell/Messages';
 import { PasteDialog } from './shell/PasteDialog';
-import { Consequences, FactorNotices, Factors } from './shell/Readout';
+import { Consequences, Factors } from './shell/Readout';
 import { Sliders } from './shell/Sliders';
 import { Tabs } from './shell/Tabs';
 
@@ -42,7 +42,7 @@ export function App(): ReactNode {
         <aside aria-label="Settings of the factors">
           <Consequences />
           <Sliders />
-          <FactorNotices />
+
           <p className="small-print">
             GammaRd supports an engineer’s judgement and does not replace the governing code.
           </p>

@@ -189,6 +189,15 @@ test('the method and the target table set γRd', async ({ page }) => {
   await expectFactor(page, 'gammaRd', '–');
 });
 
+test('a new table starts from Approach A and unbiased tests', async ({ page }) => {
+  await goTo(page, 'Model uncertainty', 'Method');
+  await press(page, 'Approach B');
+  await page.getByLabel('με', { exact: true }).fill('0.8');
+  await expect(page.getByRole('region', { name: 'Safety factors' })).toContainText('με 0.80');
+  await page.locator('#file').setInputFiles(sample('clean.csv'));
+  await expectFactor(page, 'gammaRd', CLEAN);
+});
+
 test('a test is named under the pointer, found in the other charts and excluded', async ({ page }) => {
   const points = page.locator('#chart-probability .marks path[fill-opacity]').first();
   const { x, y, height } = await points.boundingBox();

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { downloaded, drop, expect, goTo, open, pathOf, press, test } from './support';
+import { downloaded, drop, expect, expectSaved, goTo, open, pathOf, press, test } from './support';
 
 const figure = (page, name) => page.locator('.column-figures > div', { hasText: name }).locator('dd').first();
 const resistance = async (page) => Number(await figure(page, 'RNLNA').textContent());
@@ -79,6 +79,35 @@ test('"Find γR" fills every format, and only the design mode gives an R_d', asy
   expect(csv.trim().split('\n')).toHaveLength(10);
   await page.locator('#vC').fill('0.2');
   await expect(page.locator('#gammaR')).toHaveText('–');
+});
+
+test('the lab’s R_d outlasts a reload, but not a change of the column', async ({ page }) => {
+  await press(page, 'Your column');
+  await press(page, /^Find/);
+  await expectSaved(page, ({ resistance: { origin } }) => origin !== null);
+  await page.reload();
+  const designResistance = await page.locator('#designResistance').textContent();
+  await goTo(page, 'Column lab');
+  await page.locator('#columnLength').fill('9000');
+  await expect(page.locator('#designResistance')).toHaveCount(0);
+  await expect(page.getByRole('alert')).toContainText('another column');
+  await page.locator('#columnLength').fill('6000');
+  await expect(page.locator('#designResistance')).toHaveText(designResistance);
+});
+
+test('a column that collapses with weaker materials gets no R_d', async ({ page }) => {
+  await press(page, 'Design');
+  await page.getByText('Dimensions, materials and modelling').click();
+  await page.getByLabel('Supports and load').selectOption('C');
+  await page.getByLabel('Nconst').fill('320');
+  await press(page, /^Find/);
+  await expect(page.getByRole('region', { name: 'Failed runs' })).toContainText('cannot carry');
+  await press(page, 'Open the Resistance tab');
+  await expect(page.getByRole('region', { name: 'Notices on the factors' })).toContainText(
+    'no design resistance',
+  );
+  await expect(page.locator('main')).toContainText('lateral load');
+  await expect(page.locator('#designResistance')).toHaveCount(0);
 });
 
 test('"Calibrate" opens the benchmark as θ', async ({ page }) => {

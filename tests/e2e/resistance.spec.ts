@@ -66,6 +66,8 @@ test('the sampling round trip: a plan goes out, and curves or a column come back
   await page.getByLabel('Load column').selectOption({ index: 2 });
   await expect(page.getByRole('row', { name: /stopped\.out/ })).toContainText('Still rising');
   await page.getByLabel('stopped.out').uncheck();
+  await goTo(page, 'Check');
+  await goTo(page, 'Resistance');
   await press(page, 'Take 30 peaks as the sample');
   await press(page, 'Use the sampled format');
   await page.getByLabel('Result Rm').fill('1035');

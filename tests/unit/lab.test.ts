@@ -66,6 +66,8 @@ describe('the column on the bench', () => {
     expect(currentSpecimen().column).toMatchObject({ scheme: 'B', eOverH: 0.2 });
     editColumn({ scheme: 'A' });
     expect(currentSpecimen().column).toMatchObject({ scheme: 'A', eOverH: 0 });
+    editColumn({ scheme: 'B' });
+    expect(currentSpecimen().column.eOverH).toBe(0.2);
   });
 
   test('the user’s column starts in design mode and outlasts the choice of a test', () => {

@@ -109,7 +109,11 @@ test('the column example achieves 2.83 of 3.04, and 2.99 with the model dominant
 });
 
 describe('input that a format cannot take', () => {
-  const fromLab = (kind) => ({ ...example, origin: { ...example.origin, kind } });
+  const run = { specimen: '', fc: 38, fy: 550, slender: false, failures: 0 };
+  const fromLab = (kind, lab = {}) => ({
+    ...example,
+    origin: { ...example.origin, kind, lab: { ...run, ...lab } },
+  });
   // The lab steps down to f_k: 38·(1 − exp(−1.645·0.15)) and 550·(1 − exp(−1.645·0.05)).
   const schluneFromLab = { ...fromLab('labDesign'), format: 'schlune', deltaFc: 8.309, deltaFy: 43.43 };
 
@@ -123,8 +127,14 @@ describe('input that a format cannot take', () => {
     [{ ...fromLab('labDesign'), format: 'partial' }, { beta: 4.3 }, /analysed for α/],
     [{ ...fromLab('labDesign'), format: 'ecov' }, { vC: 0.2 }, /analysed for V/],
     [{ ...schluneFromLab, deltaFc: 12 }, {}, /lowered by 21\.9 %/],
-    [{ ...schluneFromLab, fy: 500 }, {}, /lowered by 7\.90 %/],
+    [{ ...schluneFromLab, deltaFy: 60 }, {}, /lowered by 7\.90 %/],
     [fromLab('labTest'), {}, /reproduce a test/],
+    [{ ...fromLab('labDesign'), unit: 'MN' }, {}, /in kN/],
+    [{ ...fromLab('labDesign'), fc: 20 }, {}, /analysed for f/],
+    [fromLab('labDesign', { outdated: true }), {}, /another column/],
+    [fromLab('labDesign', { failures: 3 }), {}, /3 runs .* failed/],
+    [{ format: 'global', rMean: 1000, rGlobal: 1500 }, {}, /far above/],
+    [{ rMean: 1e300 }, {}, /too large/],
   ])('%#', (inputs, factors, reason) =>
     expect(designOf(inputs, factors).designResistance.reason).toMatch(reason),
   );
@@ -134,6 +144,10 @@ describe('input that a format cannot take', () => {
   });
 
   test('the limits of a format are noted', () => {
+    expect(designOf(fromLab('labDesign', { slender: true })).notices.join()).toMatch(/slender/);
+    expect(designOf({ ...example, format: 'probabilistic', rMean: 1 }).notices.join()).toMatch(
+      /share a unit/,
+    );
     const unmoved = { format: 'schlune', rMean: 900, rLowerFc: 900, rLowerFy: 900 };
     expect(designOf(unmoved).notices.join()).toMatch(/no effect/);
     expect(

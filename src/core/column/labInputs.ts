@@ -64,3 +64,10 @@ export const DEFAULT_LAB: LabInputs = {
   },
   table: null,
 };
+
+/** The column on show with its options, as text that is equal wherever they are. */
+export function fingerprint(lab: LabInputs): string {
+  const { column, options, ...name } = lab[lab.subject];
+  const values = Object.entries({ ...name, ...column, ...options });
+  return JSON.stringify(values.sort(([a], [b]) => (a < b ? -1 : 1)).map(([, value]) => value));
+}

@@ -15,6 +15,9 @@ export function columnNotices(column: Column, options: AnalysisOptions): string[
   const notices = [
     column.b < column.h &&
       'b is less than h, so the column may buckle sideways first. Unless it is braced, analyse it with b and h swapped as well.',
+    column.scheme === 'C' &&
+      column.nConst === 0 &&
+      'With no axial load this member is a beam. Enter N_{const} among the dimensions.',
     column.scheme === 'D' &&
       column.k < 0.59 &&
       'Real supports rotate a little, and k = 0.5 assumes that they do not. The least restraint flexibility that EN 1992-1-1 §5.8.3.2 recommends gives k = 0.59.',

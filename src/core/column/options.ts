@@ -61,10 +61,10 @@ export const OPTION_LABELS: Record<
   test: 'Reproduce a test',
   design: 'Design',
   halfMillimetre: '0.5 mm (Thesis 2018)',
-  length500: 'l_{0}/500 (Gino 2021)',
+  length500: 'l₀/500 (Gino 2021)',
   none: 'None',
-  length400: 'l_{0}/400 (EN 1992-1-1)',
-  length300: 'l_{0}/300 (Thesis 2018)',
+  length400: 'l₀/400 (EN 1992-1-1)',
+  length300: 'l₀/300 (Thesis 2018)',
 };
 
 const IMPERFECTION_OVER_LENGTH: Record<Imperfection, number> = {

@@ -60,7 +60,7 @@ export function form(problem: ReliabilityProblem): Outcome<FormResult> {
   const slope = (surface(uE + 1e-6) - surface(uE - 1e-6)) / 2e-6;
   if (!(distance < REACH) || !Number.isFinite(slope)) {
     return fail(
-      `The resistance and the action lie too far apart to compare (|β| above ${REACH}). Check their units.`,
+      `The resistance and the action lie too far apart to compare (|β| above ${REACH}). Bring their means closer, or raise their scatter.`,
     );
   }
   const alphaR = 1 / Math.hypot(1, slope);

@@ -1,10 +1,12 @@
 import type { Factors } from '../factors';
 import { fail, type Outcome, succeed } from '../outcome';
+import { RANGES } from '../ranges';
 import { fitLognormal, type LognormalFit } from '../statistics/lognormal';
 import { hasScatter } from '../statistics/sample';
-import { asSet, significant } from '../text';
-import type { AnalysisId, ResistanceInputs, SingleAnalysis } from './inputs';
+import { significant } from '../text';
+import type { ResistanceInputs, SingleAnalysis } from './inputs';
 import { PLAN_RUNS } from './samplingPlan';
+import { staleness } from './staleness';
 import { characteristicStrengths, designStrengths, globalFactorStrengths, type Strengths } from './strengths';
 
 export const ANALYSES: Record<SingleAnalysis, { symbol: string; materials: string }> = {
@@ -40,27 +42,6 @@ export function strengthsFor(
   }
 }
 
-/** The column lab knows the strengths that it ran with, so a result that the sliders have left behind is withheld. */
-function staleness(analysis: AnalysisId, inputs: ResistanceInputs, factors: Factors): string | null {
-  const { origin, vY } = inputs;
-  if (!origin || origin.kind === 'example' || !origin.analyses.includes(analysis)) return null;
-  if (analysis === 'rMean') return null;
-  const remedy = 'Go back to that, or run "Find γ_{R}" in the column lab again.';
-  if (analysis === 'rLowerFc' || analysis === 'rLowerFy') {
-    // The lab lowers each strength to its characteristic value, and V_f rests on that share, Δf/f.
-    const [name, step] =
-      analysis === 'rLowerFc' ? (['fc', inputs.deltaFc] as const) : (['fy', inputs.deltaFy] as const);
-    const share = 1 - characteristicStrengths({ fc: 1, fy: 1 }, origin)[name];
-    if (Math.abs(step / inputs[name] / share - 1) < 0.01) return null;
-    return `This was analysed with the strength lowered by ${significant(100 * share, 3)} % of its mean. ${remedy}`;
-  }
-  if (origin.vC !== factors.vC || origin.vY !== vY) {
-    return `This was analysed for V_{c} = ${asSet(origin.vC)} and V_{y} = ${asSet(origin.vY)}. ${remedy}`;
-  }
-  const moved = analysis === 'rDesign' && Math.abs(origin.alphaBeta - factors.alphaR * factors.beta) > 1e-9;
-  return moved ? `This was analysed for α_{R}·β = ${asSet(origin.alphaBeta)}. ${remedy}` : null;
-}
-
 /** What is wrong with a result that has been entered; null where nothing is. */
 export function resultProblem(
   analysis: SingleAnalysis,
@@ -72,6 +53,13 @@ export function resultProblem(
   const { symbol } = ANALYSES[analysis];
   if (value === null) return null;
   if (value <= 0) return `${symbol} must be positive. Enter the magnitude of the peak load.`;
+  if (value > RANGES.positive.max)
+    return `${symbol} is too large for a resistance. Check the number and its unit.`;
+  // The steel of the global resistance factor, at 1.1·f_yk, may be a little above its mean.
+  const mayExceed = analysis === 'rGlobal' || analysis === 'rLowerFc' || analysis === 'rLowerFy';
+  if (mayExceed && rMean !== null && rMean > 0 && value > 1.1 * rMean) {
+    return `${symbol} = ${significant(value)} is far above R_{m} = ${significant(rMean)}. Check that both belong to one structure and share a unit.`;
+  }
   if (
     (analysis === 'rCharacteristic' || analysis === 'rDesign') &&
     rMean !== null &&

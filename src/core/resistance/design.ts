@@ -1,7 +1,7 @@
 import { fail, type Outcome, succeed } from '../outcome';
 import { achievedBeta, achievedBetaSteps } from '../reliability/achieved';
 import { type Step, step } from '../step';
-import { asSet, fixed, literal, significant } from '../text';
+import { asSet, count, fixed, literal, significant } from '../text';
 import type { FormatContext, FormatFactor, SafetyFormat } from './format';
 import { FORMATS, type FormatId } from './formats';
 import type { ResistanceInputs } from './inputs';
@@ -61,7 +61,13 @@ function usableResistance(
   factor: FormatFactor,
   inputs: ResistanceInputs,
 ): Outcome<number> {
-  if (originOf(format, inputs)?.kind !== 'labTest') return factor.resistance;
+  const origin = originOf(format, inputs);
+  if (origin?.lab?.failures) {
+    return fail(
+      `${count(origin.lab.failures, 'run')} of the column lab failed, so there is no design resistance. The column may collapse with weaker materials: run "Find γ_{R}" again to see why.`,
+    );
+  }
+  if (origin?.kind !== 'labTest') return factor.resistance;
   return fail(
     'These results reproduce a test, with no imperfections, so they give no design resistance. Run the column lab in design mode.',
   );
@@ -98,6 +104,12 @@ function modelFactorNotices(
   ];
 }
 
+function slendernessNotices(format: SafetyFormat, inputs: ResistanceInputs): string[] {
+  return originOf(format, inputs)?.lab?.slender && format.controls(inputs).includes('strainRatio')
+    ? ['This column is slender, and the strain law does not cover it. Use the sampled format.']
+    : [];
+}
+
 /** R_d = R_NLNA/(γR·γRd) (Gino et al. 2021, Eq. 2). */
 export function design(id: FormatId, context: DesignContext): Design {
   const { inputs } = context;
@@ -111,7 +123,13 @@ export function design(id: FormatId, context: DesignContext): Design {
     factor,
     gammaR: factor.ok ? succeed(factor.value.gammaR) : factor,
     steps: factor.ok ? factor.value.steps : [],
-    notices: factor.ok ? [...factor.value.notices, ...modelFactorNotices(format, context)] : [],
+    notices: factor.ok
+      ? [
+          ...factor.value.notices,
+          ...slendernessNotices(format, inputs),
+          ...modelFactorNotices(format, context),
+        ]
+      : [],
   };
   const stopped = (why: Outcome<never>): Design => ({
     ...common,

@@ -16,6 +16,19 @@ export type SingleAnalysis = (typeof SINGLE_ANALYSES)[number];
 
 export type AnalysisId = SingleAnalysis | 'sample';
 
+/** What the column lab analysed. */
+export interface LabRun {
+  /** Its `fingerprint`. */
+  specimen: string;
+  fc: number;
+  fy: number;
+  slender: boolean;
+  /** How many of the runs failed. */
+  failures: number;
+  /** Whether the lab now holds another column. It is derived, and never stored. */
+  outdated?: boolean;
+}
+
 /** Where results came from that the user did not type, and what they were run with. */
 export interface Origin {
   kind: 'example' | 'labDesign' | 'labTest';
@@ -25,6 +38,7 @@ export interface Origin {
   vC: number;
   vY: number;
   alphaBeta: number;
+  lab: LabRun | null;
 }
 
 export interface StrainPoint {

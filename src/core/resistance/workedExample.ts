@@ -33,6 +33,7 @@ export function workedExample(inputs: ResistanceInputs, factors: Factors): Resis
       vC: factors.vC,
       vY: inputs.vY,
       alphaBeta: factors.alphaR * factors.beta,
+      lab: null,
     },
   };
 }

@@ -96,6 +96,9 @@ const resistance = v.object({
       vC: finite,
       vY: finite,
       alphaBeta: finite,
+      lab: v.nullable(
+        v.object({ specimen: v.string(), fc: finite, fy: finite, slender: v.boolean(), failures: index }),
+      ),
     }),
   ),
   strainPoints: v.array(v.object({ strainRatio: finite, vRm: finite, deltaRm: optional })),

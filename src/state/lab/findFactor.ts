@@ -1,6 +1,7 @@
 import { assembleFormatRuns, type FormatResults, planFormatRuns } from '../../core/column/batch/formatRuns';
 import { effectiveLength } from '../../core/column/column';
 import { codeMethods } from '../../core/column/hand/codeMethods';
+import { fingerprint } from '../../core/column/labInputs';
 import { FACTOR_RANGES } from '../../core/factors';
 import { valueOrNull } from '../../core/outcome';
 import { FORMATS, type FormatId } from '../../core/resistance/formats';
@@ -16,18 +17,22 @@ import { currentSpecimen, type Specimen } from './specimen';
 function describe({ name, column, options }: Specimen): string {
   const { b, h, totalLength, eOverH, fc, scheme } = column;
   const size = `${asSet(b, 0)} × ${asSet(h, 0)} × ${asSet(totalLength, 0)} mm`;
+  const load =
+    scheme === 'C'
+      ? `Its resistance is a lateral load, under an axial ${asSet(column.nConst, 0)} kN`
+      : 'Its resistance is an axial load';
   const mode =
     options.mode === 'design' ? 'design mode, without creep' : 'reproducing a test, not for design';
-  return `Column lab, ${mode}. ${name}: ${size}, scheme ${scheme}, e/h ${asSet(eOverH)}, concrete ${asSet(fc, 0)} MPa`;
+  return `Column lab, ${mode}. ${name}: ${size}, scheme ${scheme}, e/h ${asSet(eOverH)}, concrete ${asSet(fc, 0)} MPa. ${load}`;
 }
 
-/** The strain law does not cover a slender column, so a format that uses the analyses takes its place. */
-function formatFor({ column, options }: Specimen, { sample }: FormatResults, chosen: FormatId): FormatId {
+/** By the limit slenderness of EN 1992-1-1 §5.8.3.1. */
+function isSlender({ column, options }: Specimen): boolean {
   const methods = valueOrNull(codeMethods(column, options))?.methods;
-  const stocky = methods?.find(({ id }) => id === 'limitSlenderness')?.resistance.ok;
-  if (chosen !== 'strain' || stocky) return chosen;
-  return sample.length > 0 ? 'sampled' : 'ecov';
+  return !methods?.find(({ id }) => id === 'limitSlenderness')?.resistance.ok;
 }
+
+const tidy = (value: number): number => Number(value.toPrecision(6));
 
 function fillResistanceTab(
   found: FormatResults,
@@ -36,7 +41,6 @@ function fillResistanceTab(
   origin: Omit<Origin, 'analyses'>,
 ): void {
   const { failed, failureModes, strainRatio, sampling, sample, modeChange, ...numbers } = found;
-  const tidy = (value: number): number => Number(value.toPrecision(6));
   const results = Object.fromEntries(
     Object.entries(numbers).map(([key, value]) => [key, value && tidy(value)]),
   );
@@ -67,7 +71,7 @@ function fillResistanceTab(
 /** Runs what every safety format needs on the lab's column, and fills in the Resistance tab. */
 export async function findResistanceFactor(): Promise<void> {
   const specimen = currentSpecimen();
-  const { factors, resistance, plan } = currentProject();
+  const { factors, resistance, plan, lab } = currentProject();
   const scatter = { vC: factors.vC, vY: resistance.vY, alphaBeta: factors.alphaR * factors.beta };
   const settings = { ...scatter, runs: plan.runs, seed: plan.seed, scatter: plan };
   const runs = required(planFormatRuns(specimen.column, specimen.options, settings));
@@ -75,8 +79,18 @@ export async function findResistanceFactor(): Promise<void> {
   if (!results) return;
   const found = required(assembleFormatRuns(runs, results));
   const kind = specimen.options.mode === 'design' ? 'labDesign' : 'labTest';
-  const format = formatFor(specimen, found, resistance.format);
-  fillResistanceTab(found, specimen, format, { kind, label: describe(specimen), ...scatter });
+  const slender = isSlender(specimen);
+  // The strain law does not cover a slender column, so a format that uses the analyses takes its place.
+  const format =
+    resistance.format === 'strain' && slender && found.sample.length > 0 ? 'sampled' : resistance.format;
+  const run = {
+    specimen: fingerprint(lab),
+    fc: tidy(found.fc),
+    fy: tidy(found.fy),
+    slender,
+    failures: found.failed.length,
+  };
+  fillResistanceTab(found, specimen, format, { kind, label: describe(specimen), ...scatter, lab: run });
   useBatches.setState({ formats: { specimen, failed: found.failed } });
   if (found.failed.length > 0) return;
   goTo('resistance', 'format');

@@ -55,16 +55,23 @@ function editSpecimen(patch: Partial<LabInputs['own']>, gesture?: string): void 
   change('the change of the column', { lab: edited }, gesture);
 }
 
+/** What scheme A took away, for a user who only looks at it and goes back. */
+const eccentricityBefore = new WeakMap<Column, number>();
+
 export function editColumn(patch: Partial<Column>): void {
   const { column } = currentSpecimen();
   // A column with no end blocks keeps none, and one that is made concentric loses its eccentricity.
   const whole = patch.totalLength !== undefined && column.bodyLength === column.totalLength;
   const follows = {
     ...(whole && { bodyLength: patch.totalLength }),
-    ...(patch.scheme === 'A' && { eOverH: 0 }),
+    ...(patch.scheme && {
+      eOverH: patch.scheme === 'A' ? 0 : (eccentricityBefore.get(column) ?? column.eOverH),
+    }),
     ...(column.scheme === 'A' && patch.eOverH && { scheme: 'B' as const }),
   };
-  editSpecimen({ column: { ...column, ...follows, ...patch } }, `column ${Object.keys(patch)}`);
+  const edited = { ...column, ...follows, ...patch };
+  if (patch.scheme === 'A') eccentricityBefore.set(edited, column.eOverH);
+  editSpecimen({ column: edited }, `column ${Object.keys(patch)}`);
 }
 
 /** End blocks or a stub keep their share of the length. */

@@ -26,22 +26,37 @@ export function paddedDomain([low, high]: [number, number]): [number, number] {
 export function ticksOf({ domain: [low, high], ticks }: Axis, room: number): Tick[] {
   if (ticks) return ticks.filter(({ value }) => value >= low && value <= high);
   const step = roundStep((high - low) / Math.max(2, room));
-  const decimals = Math.min(12, Math.max(0, -Math.floor(Math.log10(step) + 1e-9)));
+  const digit = Math.floor(Math.log10(step) + 1e-9);
+  // Very large and very small numbers take a power of ten.
+  const size = Math.max(Math.abs(low), Math.abs(high));
+  const power = size >= 1e6 || size < 1e-3 ? 3 * Math.floor(Math.log10(size) / 3) : 0;
+  const write = (value: number): string => {
+    const text = fixed(value / 10 ** power, Math.min(12, Math.max(0, power - digit)));
+    return power === 0 ? text : value === 0 ? '0' : `${text}·10^{${fixed(power, 0)}}`;
+  };
   const first = Math.ceil(low / step - 1e-9);
   const length = Math.min(30, Math.floor(high / step + 1e-9) - first + 1);
   return Array.from({ length }, (_, index) => {
     const value = Number(((first + index) * step).toPrecision(12));
-    return { value, label: fixed(value, decimals) };
+    return { value, label: write(value) };
   });
+}
+
+/** Cut in the middle, since long names tend to differ at an end. */
+export function shortened(name: string, most: number): string {
+  const letters = [...name];
+  const half = Math.floor(most / 2) - 1;
+  return plain(name).length > most
+    ? `${letters.slice(0, half).join('')}…${letters.slice(-half).join('')}`
+    : name;
 }
 
 /** One row for each name, the first on top at the value 0, the next at −1, and so on. */
 export function rowAxis(title: string, names: string[]): Axis {
-  const short = (name: string): string => (plain(name).length > 28 ? `${name.slice(0, 26)}…` : name);
   return {
     title,
     domain: [0.4 - names.length, 0.6],
-    ticks: names.map((name, index) => ({ value: -index, label: short(name) })),
+    ticks: names.map((name, index) => ({ value: -index, label: shortened(name, 28) })),
   };
 }
 

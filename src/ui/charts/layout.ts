@@ -1,5 +1,5 @@
 import { textRuns } from '../../core/text';
-import { ticksOf } from './axes';
+import { shortened, ticksOf } from './axes';
 import type { Axis, ChartSpec, Mark, Tick } from './spec';
 
 /** Fonts that every system has, so that an export looks the same wherever it is opened. */
@@ -71,7 +71,7 @@ function legendOf(marks: Mark[], left: number, width: number, top: number): Lege
   let x = left;
   let y = top + 9;
   for (const mark of marks) {
-    const { label } = mark;
+    const label = mark.label && shortened(mark.label, 48);
     if (!label || entries.some((entry) => entry.label === label)) continue;
     const needed = SWATCH + 4 + textWidth(label);
     if (x > left && x + needed > width - 4) [x, y] = [left, y + LINE_HEIGHT];
@@ -108,8 +108,10 @@ export function layOut(
   const middle = (givenX.domain[0] + givenX.domain[1]) / 2;
   const half = ((y.domain[1] - y.domain[0]) * plotWidth) / plotHeight / 2;
   const x: Axis = equalScales ? { ...givenX, domain: [middle - half, middle + half] } : givenX;
+  const fits = ({ value, label }: Tick): boolean =>
+    textWidth(label) / 2 <= RIGHT_MARGIN + (plotWidth * (x.domain[1] - value)) / (x.domain[1] - x.domain[0]);
   const xTicks = spaced(
-    ticksOf(x, plotWidth / 62),
+    ticksOf(x, plotWidth / 62).filter(fits),
     plotWidth / (x.domain[1] - x.domain[0]),
     ({ label }) => textWidth(label) + 8,
   );

@@ -5,7 +5,7 @@ import { fixed, literal, significant } from '../../core/text';
 import { useResults } from '../../state/derived';
 import { useProject } from '../../state/work';
 import { Icon } from '../controls/Icon';
-import { Hint, Notices } from '../controls/Notice';
+import { Hint, Notice } from '../controls/Notice';
 import { Rich } from '../controls/Rich';
 
 /** F_d against R_d, with whatever casts doubt on it. */
@@ -20,10 +20,7 @@ export function Verification(): ReactNode {
     ['R_{d}', `${significant(valueOrNull(design.designResistance))} ${unit}`],
     ['Utilisation', fixed(used.ok ? shownUtilisation(used.value) : null)],
   ];
-  const doubts = [
-    ...design.notices,
-    ...(fallsShort ? ['These factors fall short of the target reliability, so R_{d} is somewhat high.'] : []),
-  ];
+
   return (
     <>
       <dl className="figures">
@@ -46,7 +43,9 @@ export function Verification(): ReactNode {
       ) : (
         <Hint text={used.reason} />
       )}
-      {used.ok && <Notices texts={doubts} />}
+      {used.ok && fallsShort && (
+        <Notice text="These factors fall short of the target reliability, so R_{d} is somewhat high." />
+      )}
     </>
   );
 }

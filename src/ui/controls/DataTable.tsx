@@ -35,6 +35,8 @@ interface Props {
 
 const typeset = (cell: ReactNode): ReactNode => (typeof cell === 'string' ? <Rich text={cell} /> : cell);
 
+const isLong = (cell: ReactNode): boolean => typeof cell === 'string' && plain(cell).length > 22;
+
 export const DataTable = memo(function DataTable({
   label,
   headers,
@@ -67,7 +69,11 @@ export const DataTable = memo(function DataTable({
               row.map((cell, column) =>
                 createElement(
                   column === 0 ? 'th' : 'td',
-                  { key: column, scope: column === 0 ? 'row' : undefined, className: align(column) },
+                  {
+                    key: column,
+                    scope: column === 0 ? 'row' : undefined,
+                    className: isLong(cell) ? `${align(column) ?? ''} long` : align(column),
+                  },
                   typeset(cell),
                 ),
               ),

@@ -3,7 +3,7 @@ import { count, listOf, literal } from '../../core/text';
 import { assignRoles } from '../../io/table/assignRoles';
 import { buildDataSet } from '../../io/table/buildDataSet';
 import type { Reading } from '../../io/table/reading';
-import type { Table } from '../../io/table/table';
+import type { Table, TableColumn } from '../../io/table/table';
 import { acceptTable, loadSource, type Source, useLoading } from '../../state/loading';
 import { withColumn } from '../../state/tableEdits';
 import { messageOf } from '../../state/view';
@@ -13,6 +13,7 @@ import { DataTable } from '../controls/DataTable';
 import { Dialog } from '../controls/Dialog';
 import { Hint, Notice, Notices } from '../controls/Notice';
 import { RolePicker, UnitPicker } from './ColumnControls';
+import { givesTheta } from './GridRow';
 
 interface Props {
   source: Source;
@@ -33,6 +34,11 @@ function withExperiment(table: Table, index: number): Table {
   }
 }
 
+function urgency({ header, role }: TableColumn, question: string): number {
+  if (role === 'experiment' || givesTheta(role)) return 0;
+  return question.includes(`"${header}"`) ? 1 : 2;
+}
+
 function Roles({ source, reading }: Props): ReactNode {
   const [table, setTable] = useState(reading.table);
   const [problem, setProblem] = useState('');
@@ -49,18 +55,23 @@ function Roles({ source, reading }: Props): ReactNode {
       setProblem(messageOf(error));
     }
   };
-  const rows = table.columns.map((column, index) => {
+  // The columns in question come first, in an order that stays while their roles change.
+  const rank = (index: number): number =>
+    urgency(reading.table.columns[index], reading.question?.message ?? '');
+  const order = [...table.columns.keys()].sort((a, b) => rank(a) - rank(b));
+  const rows = order.map((index) => {
+    const column = table.columns[index];
     const onChange = (patch: Partial<typeof column>): void => update(withColumn(table, index, patch));
     return [
       literal(column.header),
+      <RolePicker key="role" column={column} onChange={onChange} />,
+      <UnitPicker key="unit" column={column} onChange={onChange} />,
       literal(
         column.cells
           .slice(0, 3)
           .map((cell) => cell.slice(0, 14))
           .join(' · '),
       ),
-      <RolePicker key="role" column={column} onChange={onChange} />,
-      <UnitPicker key="unit" column={column} onChange={onChange} />,
     ];
   });
   const columnOptions = table.columns.map(({ header }, index) => ({
@@ -82,7 +93,7 @@ function Roles({ source, reading }: Props): ReactNode {
       <DataTable
         tall
         label="Columns and their roles"
-        headers={['Column', 'First values', 'Role', 'Unit']}
+        headers={['Column', 'Role', 'Unit', 'First values']}
         words={[1, 2, 3]}
         rows={rows}
       />

@@ -32,7 +32,7 @@ function Laws<T extends keyof typeof OPTION_LABELS>({
   onChange,
 }: LawsProps<T>): ReactNode {
   return (
-    <fieldset className="laws">
+    <fieldset>
       <legend>{legend}</legend>
       {all.map((law) => (
         <Checkbox

@@ -133,10 +133,7 @@ export function ResultCard({ specimen, analysis }: Props): ReactNode {
       <Notice tone={options.mode === 'design' ? 'info' : 'caution'} text={MODE_NOTICES[options.mode]} />
       <Notices texts={columnNotices(column, options)} />
       {failed && (
-        <FailedRuns
-          failed={failed}
-          outcome="The formats that need these runs have no result; the others are filled in."
-        >
+        <FailedRuns failed={failed} outcome="The other results are filled in, but give no design resistance.">
           <Button label="Open the Resistance tab" onClick={() => goTo('resistance', 'format')} />
         </FailedRuns>
       )}

@@ -89,5 +89,6 @@ export function allNotices(project: Project): string[] {
     ...(basis.ok && basis.value.models.length === 0 ? [] : ofData),
     ...modelNotices,
     ...design.notices,
+    origin?.lab && !design.designResistance.ok ? design.designResistance.reason : '',
   ].filter(Boolean);
 }

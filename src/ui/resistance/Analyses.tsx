@@ -4,6 +4,7 @@ import type { SafetyFormat } from '../../core/resistance/format';
 import { FORMATS } from '../../core/resistance/formats';
 import type { SingleAnalysis } from '../../core/resistance/inputs';
 import { count, fixed, literal } from '../../core/text';
+import { resistanceOf } from '../../state/derived';
 import { enterResult } from '../../state/resistance';
 import { goTo } from '../../state/view';
 import { useProject } from '../../state/work';
@@ -13,7 +14,7 @@ import { NumberField } from '../controls/NumberField';
 import { Rich } from '../controls/Rich';
 
 function AnalysisRow({ analysis }: { analysis: SingleAnalysis }): ReactNode {
-  const inputs = useProject(({ resistance }) => resistance);
+  const inputs = useProject(resistanceOf);
   const factors = useProject((project) => project.factors);
   const { symbol, materials } = ANALYSES[analysis];
   const { fc, fy } = strengthsFor(analysis, inputs, factors);
@@ -38,9 +39,9 @@ function AnalysisRow({ analysis }: { analysis: SingleAnalysis }): ReactNode {
 
 function SampleRow(): ReactNode {
   const size = useProject(({ resistance }) => resistance.sample.length);
-  const problem = useProject(({ resistance, factors }) => {
-    const fit = sampleFit(resistance, factors);
-    return fit.ok || resistance.sample.length === 0 ? '' : fit.reason;
+  const problem = useProject((project) => {
+    const fit = sampleFit(resistanceOf(project), project.factors);
+    return fit.ok || size === 0 ? '' : fit.reason;
   });
   return (
     <div className="analysis">

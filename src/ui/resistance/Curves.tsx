@@ -1,7 +1,8 @@
-import { type ReactNode, useMemo, useState } from 'react';
+import { type ReactNode, useMemo } from 'react';
 import { count, literal, significant } from '../../core/text';
 import type { ResultFile } from '../../io/curves/loadColumn';
 import { enterResult } from '../../state/resistance';
+import { NO_CURVES, useSampleDrafts } from '../../state/sampleDrafts';
 import { inform } from '../../state/view';
 import { useProject } from '../../state/work';
 import { withUnit } from '../charts/axes';
@@ -26,16 +27,14 @@ function onlyMatch({ columns }: ResultFile, pattern: RegExp): number {
   return matches.length === 1 ? matches[0] : NONE;
 }
 
-export function Curves({ files, onClose }: { files: ResultFile[]; onClose: () => void }): ReactNode {
+export function Curves(): ReactNode {
+  const { curves: files, skipped, ...chosen } = useSampleDrafts();
+  const set = useSampleDrafts.setState;
   const [first] = files;
   const unit = useProject(({ resistance }) => resistance.unit);
-  const [loadIndex, setLoadIndex] = useState(() =>
-    onlyMatch(first, /^(load|force|kraft|carico|forza|carga|reaction|RF\d?)\b/i),
-  );
-  const [xIndex, setXIndex] = useState(() =>
-    onlyMatch(first, /^(displacement|deflection|disp|weg|spostamento|U\d?)\b/i),
-  );
-  const [skipped, setSkipped] = useState<ResultFile[]>([]);
+  const loadIndex =
+    chosen.loadIndex ?? onlyMatch(first, /^(load|force|kraft|carico|forza|carga|reaction|RF\d?)\b/i);
+  const xIndex = chosen.xIndex ?? onlyMatch(first, /^(displacement|deflection|disp|weg|spostamento|U\d?)\b/i);
   const read = useMemo(
     () => (loadIndex === NONE ? [] : files.map((file) => curveOf(file, files[0], loadIndex, xIndex, unit))),
     [files, loadIndex, xIndex, unit],
@@ -48,7 +47,7 @@ export function Curves({ files, onClose }: { files: ResultFile[]; onClose: () =>
     const file = files[index];
     if (!curve.ok) return [literal(file.name), '–', `Left out. ${literal(curve.reason)}`];
     const toggle = (use: boolean): void =>
-      setSkipped(use ? skipped.filter((other) => other !== file) : [...skipped, file]);
+      set({ skipped: use ? skipped.filter((other) => other !== file) : [...skipped, file] });
     const { value, stillRising } = curve.value.peak;
     const gaps = file.notices.filter((notice) => notice.includes(`"${first.columns[loadIndex].header}"`));
     const remarks = [...(stillRising ? ['Still rising at its end.'] : []), ...gaps].join(' ');
@@ -70,20 +69,20 @@ export function Curves({ files, onClose }: { files: ResultFile[]; onClose: () =>
     <>
       <Card
         title={count(files.length, 'load–displacement file')}
-        tools={<Button kind="quiet" label="Remove the files" onClick={onClose} />}
+        tools={<Button kind="quiet" label="Remove the files" onClick={() => set(NO_CURVES)} />}
       >
         <div className="fields pairs">
           <Select
             label="Load column"
             value={String(loadIndex)}
             options={columnOptions(first, 'Choose…')}
-            onChange={(index) => setLoadIndex(Number(index))}
+            onChange={(index) => set({ loadIndex: Number(index) })}
           />
           <Select
             label="Plot it against"
             value={String(xIndex)}
             options={xOptions}
-            onChange={(index) => setXIndex(Number(index))}
+            onChange={(index) => set({ xIndex: Number(index) })}
           />
         </div>
         {rows.length > 0 && (

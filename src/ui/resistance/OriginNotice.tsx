@@ -7,7 +7,7 @@ import { change, currentProject, useProject } from '../../state/work';
 import { Button } from '../controls/Button';
 import { Notice } from '../controls/Notice';
 
-const SLENDER_NOTE = 'The strain law and the defaults of V_{Rg} and δ_{R} hold for non-slender members only.';
+const SLENDER_NOTE = 'The defaults of V_{Rg} and δ_{R} hold for non-slender members only.';
 
 function fillExample(): void {
   const { resistance, factors } = currentProject();
@@ -24,15 +24,18 @@ export function OriginNotice(): ReactNode {
   if (!origin) return null;
   const clear = (): void => {
     const cleared = Object.fromEntries(origin.analyses.map((analysis) => [analysis, NO_RESULTS[analysis]]));
+    const { resistance, factors } = currentProject();
+    // The strain ratio and L/h were the other member's, and would lower the next one's γR.
     change('clearing the results', {
-      resistance: { ...currentProject().resistance, ...cleared, origin: null },
+      resistance: { ...resistance, ...cleared, lengthOverDepth: null, origin: null },
+      factors: origin.lab ? { ...factors, strainRatio: 0 } : factors,
     });
   };
   const partly = origin.analyses.includes('rMean') ? '' : 'R_{m} is your own. Other results: ';
   return (
     <Notice
       tone={origin.kind === 'labDesign' ? 'info' : 'caution'}
-      text={`${partly}${literal(origin.label)}.${origin.kind === 'example' ? '' : ` ${SLENDER_NOTE}`}`}
+      text={`${partly}${literal(origin.label)}.${origin.lab?.slender ? ` ${SLENDER_NOTE}` : ''}`}
     >
       <Button kind="link" label="Clear these results" onClick={clear} />
     </Notice>

@@ -4,6 +4,7 @@ import { type ResultFile, resistancesOf, valuesIn } from '../../io/curves/loadCo
 import { InputError } from '../../io/inputError';
 import { bytesOf } from '../../state/loading';
 import { enterResult } from '../../state/resistance';
+import { addCurves, useSampleDrafts } from '../../state/sampleDrafts';
 import { runTask } from '../../state/task';
 import { messageOf } from '../../state/view';
 import { currentProject, useProject } from '../../state/work';
@@ -38,14 +39,16 @@ async function readFiles(files: File[]): Promise<{ read: ResultFile[]; problems:
   );
 }
 
+const setDraft = (text: string | null): void => useSampleDrafts.setState({ text });
+
 export function ResultsCard(): ReactNode {
   const sample = useProject(({ resistance }) => resistance.sample);
-  const [draft, setDraft] = useState<string | null>(null);
+  const { text: draft, curves } = useSampleDrafts();
   const [problems, setProblems] = useState<string[]>([]);
   const [notices, setNotices] = useState<string[]>([]);
   /** A list with several columns, such as the plan with its results added. */
   const [list, setList] = useState<ResultFile | null>(null);
-  const [curves, setCurves] = useState<ResultFile[]>([]);
+
   const text = draft ?? sample.join('\n');
 
   const takeColumn = (from: ResultFile, index: number): void => {
@@ -73,17 +76,13 @@ export function ResultsCard(): ReactNode {
     setProblems(result?.problems ?? []);
     if (result?.read[0]) takeList(result.read[0]);
   };
-  const addCurves = useCallback(async (files: File[]): Promise<void> => {
+  const openCurves = useCallback(async (files: File[]): Promise<void> => {
     const result = await readFiles(files);
     if (!result) return;
     setProblems(result.problems);
-    // A file that is dropped again, after a longer run, takes the place of its earlier self.
-    setCurves((earlier) => [
-      ...earlier.map((old) => result.read.find(({ name }) => name === old.name) ?? old),
-      ...result.read.filter(({ name }) => !earlier.some((old) => old.name === name)),
-    ]);
+    addCurves(result.read);
   }, []);
-  useEffect(() => claimDrops(addCurves), [addCurves]);
+  useEffect(() => claimDrops(openCurves), [openCurves]);
 
   return (
     <>
@@ -105,7 +104,7 @@ export function ResultsCard(): ReactNode {
           </div>
           <div className="drop-zone">
             <Hint text="Or drop many load–displacement files at once, one a run: OpenSees recorders, Abaqus XY reports or CSV. Their peaks become the sample." />
-            <FileButton multiple label="Open load–displacement files" onFiles={addCurves} />
+            <FileButton multiple label="Open load–displacement files" onFiles={openCurves} />
           </div>
         </div>
         {list && (
@@ -122,13 +121,7 @@ export function ResultsCard(): ReactNode {
         ))}
         <Notices texts={notices} />
       </Card>
-      {curves.length > 0 && (
-        <Curves
-          key={curves[0].columns.map(({ header }) => header).join()}
-          files={curves}
-          onClose={() => setCurves([])}
-        />
-      )}
+      {curves.length > 0 && <Curves />}
     </>
   );
 }

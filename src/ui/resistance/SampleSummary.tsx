@@ -2,6 +2,7 @@ import { type ReactNode, useMemo, useState } from 'react';
 import { sampleFit } from '../../core/resistance/analyses';
 import { describeLogarithms, logarithmsOf } from '../../core/statistics/sample';
 import { count, fixed, literal, significant } from '../../core/text';
+import { resistanceOf } from '../../state/derived';
 import { goTo } from '../../state/view';
 import { currentProject, edit, useProject } from '../../state/work';
 import { withUnit } from '../charts/axes';
@@ -84,8 +85,8 @@ function Fitted({ values, unit }: { values: number[]; unit: string }): ReactNode
 
 export function SampleSummary(): ReactNode {
   const { sample, unit } = useProject(({ resistance }) => resistance);
-  const problem = useProject(({ resistance, factors }) => {
-    const fit = sampleFit(resistance, factors);
+  const problem = useProject((project) => {
+    const fit = sampleFit(resistanceOf(project), project.factors);
     return fit.ok ? null : fit.reason;
   });
   if (sample.length === 0) return null;

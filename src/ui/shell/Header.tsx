@@ -8,6 +8,7 @@ import { Button } from '../controls/Button';
 import { Icon } from '../controls/Icon';
 import { Rich } from '../controls/Rich';
 import { saveProject } from './saveProject';
+import { focusTab } from './Tabs';
 import { toggleTheme, useTheme } from './theme';
 
 function IconButton({
@@ -56,6 +57,9 @@ export function Header(): ReactNode {
     : '';
   return (
     <header className="masthead">
+      <button type="button" className="skip" onClick={focusTab}>
+        Skip to the tabs
+      </button>
       <h1>
         <span aria-hidden="true" className="logo">
           <Rich text="γ" />

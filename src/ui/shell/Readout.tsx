@@ -4,7 +4,7 @@ import { DOMINANCE } from '../../core/factors';
 import { valueOrNull } from '../../core/outcome';
 import { originOf, productOf, symbolsOf } from '../../core/resistance/design';
 import type { Results } from '../../core/results';
-import { count, fixed, literal, significant } from '../../core/text';
+import { asSet, count, fixed, literal, significant } from '../../core/text';
 import { useData, useResults } from '../../state/derived';
 import { useInterval } from '../../state/interval';
 import { goTo } from '../../state/view';
@@ -18,10 +18,11 @@ export function Factors(): ReactNode {
   const results = useResults();
   const interval = useInterval(results);
   const { gammaRd, design, basis, settings } = results;
-  const { formula } = settings.calibration;
+  const { formula, muEps } = settings.calibration;
   const method = [
     basis.ok ? basis.value.name : 'Model',
     formula === 'code' ? '' : FORMULA_NAMES[formula].toLowerCase(),
+    muEps === 1 ? '' : `μ_{ε} ${asSet(muEps)}`,
   ];
   const range = interval.ok
     ? `≈ 90 %: ${interval.value.map((end) => fixed(end, 2)).join('–')}`
@@ -61,17 +62,22 @@ function Reliability({ results }: { results: Results }): ReactNode {
   const { design, targetBeta, fallsShort, betterDominance } = results;
   const target = fixed(targetBeta, 2);
   if (!design.divisors.ok) return null;
+  const justShort = design.achievedBeta.ok && design.achievedBeta.value < targetBeta - 0.005;
   const text = design.achievedBeta.ok
-    ? `Achieves β_{R} = ${fixed(design.achievedBeta.value, 2)}, ${fallsShort ? 'short of' : 'against'} the ${target} required.`
+    ? `Achieves β_{R} = ${fixed(design.achievedBeta.value, 2)}, ${fallsShort ? 'short of' : justShort ? 'just short of' : 'against'} the ${target} required.`
     : `β_{R} = –, against the ${target} required. ${design.achievedBeta.reason}`;
   return (
-    <p id="reliability" className={`notice ${fallsShort ? 'caution' : 'info'}`}>
+    <p id="reliability" tabIndex={-1} className={`notice ${fallsShort ? 'caution' : 'info'}`}>
       <Rich text={text} />{' '}
       {betterDominance && (
         <Button
           kind="link"
           label={`Switch to ${betterDominance.dominance} dominant: ${fixed(betterDominance.achievedBeta, 2)}`}
-          onClick={() => edit('factors', DOMINANCE[betterDominance.dominance])}
+          onClick={() => {
+            edit('factors', DOMINANCE[betterDominance.dominance]);
+            // The button goes with its use.
+            document.getElementById('reliability')?.focus();
+          }}
         />
       )}
     </p>
@@ -81,7 +87,7 @@ function Reliability({ results }: { results: Results }): ReactNode {
 /** What follows from the factors, and why one is missing. */
 export function Consequences(): ReactNode {
   const results = useResults();
-  const { setAsideCount, built, calibration } = useData();
+  const { setAsideCount, built } = useData();
   const { gammaRd, design, settings } = results;
   const { divisors, designResistance, format } = design;
   const origin = originOf(format, settings.resistance);
@@ -122,17 +128,6 @@ export function Consequences(): ReactNode {
           <Button kind="link" label="See which" onClick={() => goTo('data')} />
         </Notice>
       )}
-      {usesData && (
-        <Notices
-          texts={[...built.notices.map(literal), ...(calibration.ok ? calibration.value.notices : [])]}
-        />
-      )}
     </div>
   );
-}
-
-/** These come and go as a slider moves, so they stand below the sliders and never push one from under the pointer. */
-export function FactorNotices(): ReactNode {
-  const { modelNotices, design } = useResults();
-  return <Notices texts={[...modelNotices, ...design.notices]} />;
 }

@@ -1,7 +1,16 @@
-import { type ComponentType, type KeyboardEvent, lazy, type ReactNode, Suspense } from 'react';
+import {
+  type ComponentType,
+  type KeyboardEvent,
+  lazy,
+  type ReactNode,
+  Suspense,
+  useEffect,
+  useRef,
+} from 'react';
 import { goTo, type TabId, useView } from '../../state/view';
 import { ModelTab } from '../model/ModelTab';
 import { Boundary } from './Boundary';
+import { Cautions } from './Cautions';
 import { Banners } from './Messages';
 
 const TABS: { id: TabId; label: string; Content: ComponentType }[] = [
@@ -12,17 +21,27 @@ const TABS: { id: TabId; label: string; Content: ComponentType }[] = [
   { id: 'lab', label: 'Column lab', Content: lazy(() => import('../lab/LabTab')) },
 ];
 
+export function focusTab(): void {
+  document.getElementById(`tab-${useView.getState().tab}`)?.focus();
+}
+
 export function Tabs(): ReactNode {
   const tab = useView((view) => view.tab);
   const page = useView((view) => view.pages[view.tab]);
   const index = TABS.findIndex(({ id }) => id === tab);
   const { Content } = TABS[index];
+  const before = useRef(tab);
+  useEffect(() => {
+    // A button that leads to another tab takes the focus away with it.
+    if (before.current !== tab && document.activeElement === document.body) focusTab();
+    before.current = tab;
+  }, [tab]);
   const move = ({ key }: KeyboardEvent): void => {
     const target = { ArrowLeft: index - 1, ArrowRight: index + 1, Home: 0, End: -1 }[key];
     const next = target === undefined ? undefined : TABS.at(target % TABS.length);
     if (!next) return;
     goTo(next.id);
-    document.getElementById(`tab-${next.id}`)?.focus();
+    focusTab();
   };
   return (
     <main>
@@ -42,6 +61,7 @@ export function Tabs(): ReactNode {
           </button>
         ))}
       </div>
+      <Cautions />
       <div id="panel" key={tab} role="tabpanel" aria-labelledby={`tab-${tab}`}>
         <Banners />
         <Boundary key={page}>

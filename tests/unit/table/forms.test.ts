@@ -241,3 +241,10 @@ describe('assignRoles', () => {
     expect(() => assignRoles(table, choice)).toThrow(message);
   });
 });
+
+test('asks about a column that has a model’s name and size but does not follow the experiment', async () => {
+  const rows = ['20,21,60', '35,33,240', '60,64,15', '110,104,55', '190,201,40', '300,288,90', '45,47,130'];
+  const { question, table } = await readTable(['R_exp,ACI,Analytical s', ...rows].join('\n'));
+  expect(question.message).toContain('"Analytical s"');
+  expect(table.columns.map(({ role }) => role)).toEqual(['experiment', 'prediction', 'ignored']);
+});

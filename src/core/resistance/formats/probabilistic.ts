@@ -4,7 +4,7 @@ import { asSet, fixed, significant } from '../../text';
 import { sampleFit } from '../analyses';
 import type { SafetyFormat } from '../format';
 import { resistanceCov, resistanceCovStep } from '../globalFactor';
-import { sampleCovStep, sampleMeanStep, sampleSizeNotices } from './sampled';
+import { sampleCovStep, sampleMeanStep, sampleNotices } from './sampled';
 
 const SOURCE = 'fib Model Code 2010, probabilistic method';
 
@@ -48,7 +48,7 @@ export const probabilistic: SafetyFormat = {
           SOURCE,
         ),
       ],
-      notices: sampleSizeNotices(sample.value),
+      notices: sampleNotices(sample.value, inputs.rMean),
     });
   },
 };

@@ -15,8 +15,14 @@ export function sampleCovStep({ logSd, cov }: LognormalFit): Step {
   return step('V_{Rm}', '√(exp(s²) − 1)', `√(exp(${fixed(logSd, 6)}²) − 1)`, fixed(cov, 4), 'The same fit');
 }
 
-export function sampleSizeNotices({ n }: LognormalFit): string[] {
-  return n < 20 ? [`With ${n} results the scatter is poorly known. Run 30 or so.`] : [];
+export function sampleNotices({ n, mean }: LognormalFit, rMean: number | null): string[] {
+  const notices = n < 20 ? [`With ${n} results the scatter is poorly known. Run 30 or so.`] : [];
+  if (rMean !== null && Math.abs(Math.log(mean / rMean)) > 0.2) {
+    notices.push(
+      `The sample’s mean is ${significant(mean / rMean, 3)} times R_{m}. Check that both belong to one structure and share a unit.`,
+    );
+  }
+  return notices;
 }
 
 /** V_Rm from the sample's fit, and δ_R = μ_R/R_m (Gino et al. 2024, Eq. 5). */
@@ -27,7 +33,6 @@ export function sampledEffect({ factors, inputs }: FormatContext): Outcome<Mater
   if (!rMean.ok) return rMean;
   const fit = sample.value;
   const deltaR = fit.mean / rMean.value;
-  const apart = `The sample’s mean is ${significant(deltaR, 3)} times R_{m}. Check that both belong to one structure and share a unit.`;
   const ratio = `${significant(fit.mean, 5)} / ${significant(rMean.value, 5)}`;
   return succeed({
     vRm: fit.cov,
@@ -37,7 +42,7 @@ export function sampledEffect({ factors, inputs }: FormatContext): Outcome<Mater
       sampleCovStep(fit),
       step('δ_{R}', 'μ_{R} / R_{m}', ratio, fixed(deltaR, 4), 'Gino 2024, Eq. 5'),
     ],
-    notices: [...sampleSizeNotices(fit), ...(Math.abs(Math.log(deltaR)) > 0.2 ? [apart] : [])],
+    notices: sampleNotices(fit, rMean.value),
   });
 }
 

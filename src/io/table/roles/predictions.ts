@@ -23,7 +23,12 @@ function having(columns: Profile[], like: Likenesses, ...wanted: Likeness[]): Pr
 /** Beside sound predictions, one of another size is kept only where it looks like a slip of the unit. */
 function misfits(named: Profile[], experiment: Profile, like: Likenesses): Profile[] {
   const ratioLike = named.filter((column) => isNearOne(column) && isLevelBeside(column, experiment));
-  const sound = without(having(named, like, 'close', 'near'), ...ratioLike);
+  // Beside one that follows the experiment closely, a column that does not follow it at all is suspect.
+  const strays =
+    having(named, like, 'close').length > 0
+      ? having(named, like, 'near').filter((column) => isUnrelated(column, experiment, 0.6))
+      : [];
+  const sound = without(having(named, like, 'close', 'near'), ...ratioLike, ...strays);
   if (sound.length === 0) {
     // Where nothing follows the experiment, it may be no experiment.
     return [
@@ -33,7 +38,11 @@ function misfits(named: Profile[], experiment: Profile, like: Likenesses): Profi
   }
   const unitsGiven = sound.some(({ unit }) => unit !== '');
   return without(named, ...sound).filter(
-    (column) => like.get(column) === 'unlike' || isNearOne(column) || (unitsGiven && column.unit === ''),
+    (column) =>
+      like.get(column) === 'unlike' ||
+      strays.includes(column) ||
+      isNearOne(column) ||
+      (unitsGiven && column.unit === ''),
   );
 }
 

@@ -79,8 +79,8 @@ export function likeness(candidate: Profile, experiment: Profile): Likeness {
 }
 
 /** Whether no one factor, such as a wrong unit, could bring the column near the experiment. */
-export function isUnrelated(candidate: Profile, experiment: Profile): boolean {
-  return deviation(candidate.sample.map((value, row) => Math.log(value / experiment.sample[row]))) >= 0.35;
+export function isUnrelated(candidate: Profile, experiment: Profile, scatter = 0.35): boolean {
+  return deviation(candidate.sample.map((value, row) => Math.log(value / experiment.sample[row]))) >= scatter;
 }
 
 /** Whether the column hardly varies while the experiment does, as a ratio would. */
