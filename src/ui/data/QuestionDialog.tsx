@@ -69,7 +69,7 @@ function Roles({ source, reading }: Props): ReactNode {
       literal(
         column.cells
           .slice(0, 3)
-          .map((cell) => cell.slice(0, 14))
+          .map((cell) => (cell.length > 10 ? `${cell.slice(0, 9)}…` : cell))
           .join(' · '),
       ),
     ];

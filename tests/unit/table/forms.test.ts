@@ -242,8 +242,19 @@ describe('assignRoles', () => {
   });
 });
 
-test('asks about a column that has a model’s name and size but does not follow the experiment', async () => {
-  const rows = ['20,21,60', '35,33,240', '60,64,15', '110,104,55', '190,201,40', '300,288,90', '45,47,130'];
+it('asks about a column that has a model’s name and size but does not follow the experiment', async () => {
+  const rows = [
+    '20,21,60',
+    '35,33,240',
+    '60,64,15',
+    '110,104,55',
+    '190,201,40',
+    '300,288,90',
+    '45,47,130',
+    '80,77,20',
+    '150,161,400',
+    '28,27,90',
+  ];
   const { question, table } = await readTable(['R_exp,ACI,Analytical s', ...rows].join('\n'));
   expect(question.message).toContain('"Analytical s"');
   expect(table.columns.map(({ role }) => role)).toEqual(['experiment', 'prediction', 'ignored']);

@@ -3,6 +3,7 @@ import { columnsAre, headersOf, ROLE_REMEDY } from '../wording';
 import { ofKind, type ResultRoles, without, withRole } from './choice';
 import { mayNameModel } from './meaning';
 import {
+  isErratic,
   isLevelBeside,
   isNearOne,
   isQuotient,
@@ -26,7 +27,7 @@ function misfits(named: Profile[], experiment: Profile, like: Likenesses): Profi
   // Beside one that follows the experiment closely, a column that does not follow it at all is suspect.
   const strays =
     having(named, like, 'close').length > 0
-      ? having(named, like, 'near').filter((column) => isUnrelated(column, experiment, 0.6))
+      ? having(named, like, 'near').filter((column) => isErratic(column, experiment))
       : [];
   const sound = without(having(named, like, 'close', 'near'), ...ratioLike, ...strays);
   if (sound.length === 0) {

@@ -79,8 +79,14 @@ export function likeness(candidate: Profile, experiment: Profile): Likeness {
 }
 
 /** Whether no one factor, such as a wrong unit, could bring the column near the experiment. */
-export function isUnrelated(candidate: Profile, experiment: Profile, scatter = 0.35): boolean {
-  return deviation(candidate.sample.map((value, row) => Math.log(value / experiment.sample[row]))) >= scatter;
+export function isUnrelated(candidate: Profile, experiment: Profile): boolean {
+  return deviation(candidate.sample.map((value, row) => Math.log(value / experiment.sample[row]))) >= 0.35;
+}
+
+/** Whether θ would scatter far more than any model's does. A handful of tests cannot show that. */
+export function isErratic(candidate: Profile, experiment: Profile): boolean {
+  const logs = candidate.sample.map((value, row) => Math.log(value / experiment.sample[row]));
+  return logs.filter(Number.isFinite).length >= 10 && deviation(logs) >= 0.6;
 }
 
 /** Whether the column hardly varies while the experiment does, as a ratio would. */
