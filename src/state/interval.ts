@@ -24,7 +24,7 @@ interface Resampled {
 /** Up to this many values, resampling is quicker than starting a worker. */
 const INLINE_VALUES = 1000;
 
-const PENDING = fail('Resampling for the interval…');
+export const PENDING = fail('Resampling for the interval…');
 
 const useResampled = create<Resampled>(() => ({ basis: null, resamples: PENDING }));
 

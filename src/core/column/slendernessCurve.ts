@@ -15,7 +15,7 @@ export interface SlendernessCurves {
 const SHORTEST = 5;
 
 export function slendernessCurves(column: Column, options: AnalysisOptions, end: number): SlendernessCurves {
-  const slenderness = evenlySpaced(0, 1, 22).map((share) => SHORTEST + (end - SHORTEST) * share ** 1.3);
+  const slenderness = evenlySpaced(0, 1, 18).map((share) => SHORTEST + (end - SHORTEST) * share ** 1.3);
   const resistance = slenderness.map((lambda) => {
     const result = columnResistance(withSlenderness(column, lambda), options);
     return result.ok ? result.value.resistance : Number.NaN;

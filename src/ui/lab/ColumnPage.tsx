@@ -1,11 +1,12 @@
-import { memo, type ReactNode, useDeferredValue, useMemo } from 'react';
-import { analyseColumn, type ColumnAnalysis } from '../../core/column/analyse';
+import type { ReactNode } from 'react';
+import { analyseColumn } from '../../core/column/analyse';
 import { OPTION_LABELS } from '../../core/column/options';
 import type { Outcome } from '../../core/outcome';
 import { asSet } from '../../core/text';
-import { currentSpecimen, type Specimen, useSpecimen } from '../../state/lab/specimen';
+import { currentSpecimen, useSpecimen } from '../../state/lab/specimen';
 import { useProject } from '../../state/work';
 import { Chart } from '../charts/Chart';
+import type { ChartSpec } from '../charts/spec';
 import { ColumnFields } from './ColumnFields';
 import { CodeMethodsCard, DetailingCard } from './HandMethods';
 import { materialCharts } from './materialCharts';
@@ -33,72 +34,30 @@ function parameters(): string[] {
   ];
 }
 
-interface Solved {
-  specimen: Specimen;
-  analysis: Outcome<ColumnAnalysis>;
-}
-
-const Slenderness = memo(function Slenderness({ specimen, analysis }: Solved): ReactNode {
-  return (
-    <Chart
-      name="slenderness"
-      title="Resistance against slenderness"
-      spec={slendernessChart(specimen, analysis)}
-      parameters={parameters}
-    />
-  );
-});
-
-const Details = memo(function Details({ specimen, analysis }: Solved): ReactNode {
-  const { column, options } = specimen;
-  const laws = materialCharts(column, options);
-  const common = { parameters };
-  return (
-    <>
-      <Chart
-        name="interaction"
-        title="N–M interaction and load path"
-        spec={interactionChart(specimen, analysis)}
-        {...common}
-      />
-      <Chart
-        name="curvature"
-        title="Moment–curvature"
-        spec={momentCurvatureChart(specimen, analysis)}
-        {...common}
-      />
-      <CodeMethodsCard column={column} options={options} />
-      <Chart name="compression" title="Concrete in compression" spec={laws.compression} {...common} />
-      <Chart name="tension" title="Concrete in tension" spec={laws.tension} {...common} />
-      <Chart name="steel" title="Steel" spec={laws.steel} {...common} />
-      <DetailingCard column={column} options={options} />
-    </>
-  );
-});
-
 export function ColumnPage(): ReactNode {
   const specimen = useSpecimen();
   const own = useProject(({ lab }) => lab.subject === 'own');
-  const solved = useMemo(
-    () => ({ specimen, analysis: analyseColumn(specimen.column, specimen.options) }),
-    [specimen],
+  const { column, options } = specimen;
+  const analysis = analyseColumn(column, options);
+  const laws = materialCharts(column, options);
+  const chart = (name: string, title: string, spec: Outcome<ChartSpec>): ReactNode => (
+    <Chart name={name} title={title} spec={spec} parameters={parameters} />
   );
-  // The other charts take many analyses, so they follow a slider as fast as they can without holding it up.
-  const deferred = useDeferredValue(solved);
   return (
     <div className="cards">
       <SpecimenCard specimen={specimen} />
-      <ResultCard {...solved} />
+      <ResultCard specimen={specimen} analysis={analysis} />
       {own && <ColumnFields open specimen={specimen} />}
-      <Chart
-        name="path"
-        title="Load–deflection"
-        spec={loadDeflectionChart(specimen, solved.analysis)}
-        parameters={parameters}
-      />
-      <Slenderness {...deferred} />
+      {chart('path', 'Load–deflection', loadDeflectionChart(specimen, analysis))}
+      {chart('slenderness', 'Resistance against slenderness', slendernessChart(specimen, analysis))}
       {!own && <ColumnFields specimen={specimen} />}
-      <Details {...deferred} />
+      {chart('interaction', 'N–M interaction and load path', interactionChart(specimen, analysis))}
+      {chart('curvature', 'Moment–curvature', momentCurvatureChart(specimen, analysis))}
+      <CodeMethodsCard column={column} options={options} />
+      {chart('compression', 'Concrete in compression', laws.compression)}
+      {chart('tension', 'Concrete in tension', laws.tension)}
+      {chart('steel', 'Steel', laws.steel)}
+      <DetailingCard column={column} options={options} />
     </div>
   );
 }

@@ -6,7 +6,7 @@ import { originOf, productOf, symbolsOf } from '../../core/resistance/design';
 import type { Results } from '../../core/results';
 import { asSet, count, fixed, literal, significant } from '../../core/text';
 import { useData, useResults } from '../../state/derived';
-import { useInterval } from '../../state/interval';
+import { PENDING, useInterval } from '../../state/interval';
 import { goTo } from '../../state/view';
 import { edit } from '../../state/work';
 import { Button } from '../controls/Button';
@@ -26,7 +26,9 @@ export function Factors(): ReactNode {
   ];
   const range = interval.ok
     ? `≈ 90 %: ${interval.value.map((end) => fixed(end, 2)).join('–')}`
-    : 'No interval';
+    : interval === PENDING
+      ? 'Resampling…'
+      : 'No interval';
   const why = interval.ok ? 'Approximate 90 % interval, from resampling the tests' : interval.reason;
   return (
     <section className="factors" aria-label="Safety factors">
