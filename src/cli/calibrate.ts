@@ -6,7 +6,7 @@ import { resample, resamplingJob } from '../core/calibration/resample';
 import type { Outcome } from '../core/outcome';
 import { computeResults, type Results } from '../core/results';
 import { count, plain } from '../core/text';
-import { InputError } from '../io/inputError';
+import { required } from '../io/inputError';
 import { buildDataSet } from '../io/table/buildDataSet';
 import type { Table } from '../io/table/table';
 import { parseCalibrateOptions } from './calibrateOptions';
@@ -18,11 +18,6 @@ const MOST_LISTED = 50;
 function notify(messages: string[], total = messages.length): void {
   for (const message of messages.slice(0, MOST_LISTED)) console.error(`Notice: ${plain(message)}`);
   if (total > MOST_LISTED) console.error(`Notice: and ${count(total - MOST_LISTED, 'more such notice')}.`);
-}
-
-function required<T>(outcome: Outcome<T>, remedy = ''): T {
-  if (outcome.ok) return outcome.value;
-  throw new InputError(`${plain(outcome.reason)} ${remedy}`.trim());
 }
 
 function calibrationOf(table: Table): Calibration {

@@ -41,7 +41,7 @@ export async function runColumns(args: string[]): Promise<number> {
     fileName: basename(file),
   });
   // A script that pairs the output with the file's rows would go wrong if rows were left out.
-  if (problems.length > 0) throw new InputError(plain(problemList(problems)));
+  if (problems.length > 0) throw new InputError(problemList(problems));
 
   const hypotheses = hypothesesOf(TEST_OPTIONS, [TEST_OPTIONS.compression], [tension]);
   const jobs = calibrationJobs(tests, hypotheses);

@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { plain } from '../core/text';
 import { InputError } from '../io/inputError';
 import { runCalibrate } from './calibrate';
 import { runColumns } from './columns';
@@ -58,6 +59,8 @@ try {
   process.exitCode = await run(process.argv.slice(2));
 } catch (error) {
   if (!(error instanceof InputError) && !isUsageError(error)) throw error;
-  console.error(`gammard: ${error.message}${error instanceof InputError ? '' : '\nSee gammard --help.'}`);
+  console.error(
+    `gammard: ${plain(error.message)}${error instanceof InputError ? '' : '\nSee gammard --help.'}`,
+  );
   process.exitCode = 2;
 }

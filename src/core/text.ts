@@ -61,9 +61,12 @@ export function significant(value: number | null, digits = 4): string {
   return fixed(value, Math.max(0, digits - 1 - Math.floor(Math.log10(Math.abs(value)))));
 }
 
+/** To so many significant digits, and still a number. */
+export const rounded = (value: number, digits: number): number => Number(value.toPrecision(digits));
+
 /** An input as the user set it: with its usual decimals, and more only where it has them. */
 export function asSet(value: number, decimals = 2): string {
-  const exact = Number(value.toPrecision(10));
+  const exact = rounded(value, 10);
   return Number(exact.toFixed(decimals)) === exact ? fixed(exact, decimals) : String(exact).replace('-', '−');
 }
 
@@ -85,3 +88,5 @@ export function listOf(names: string[], most = 6): string {
   if (names.length > most) return `${shown.join(', ')} and ${names.length - most} more`;
   return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}`;
 }
+
+export const withUnit = (title: string, unit: string): string => (unit ? `${title} [${unit}]` : title);

@@ -1,5 +1,6 @@
 import cyclicWalls from '../data/cyclic-walls.csv?raw';
 import slenderColumns from '../data/slender-columns.csv?raw';
+import { plainRows } from './plainRows';
 import type { Role, Table } from './table/table';
 
 /** A table with its title and its credit. */
@@ -11,10 +12,7 @@ export interface NamedTable {
 
 /** The examples are plain CSV with known roles, which keeps the reader out of the first load. */
 function exampleTable(csv: string, leadingRoles: Role[]): Table {
-  const [headers, ...rows] = csv
-    .trim()
-    .split(/\r?\n/)
-    .map((line) => line.split(','));
+  const [headers, ...rows] = plainRows(csv);
   return {
     columns: headers.map((title, index) => {
       const [header, unit = ''] = title.split(/ \[|\]/);

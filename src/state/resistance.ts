@@ -1,6 +1,6 @@
 import type { Factors } from '../core/factors';
 import { fail, type Outcome, succeed } from '../core/outcome';
-import { type AnalysisId, type ResistanceInputs, SINGLE_ANALYSES } from '../core/resistance/inputs';
+import { type AnalysisId, enteredAnalyses, type ResistanceInputs } from '../core/resistance/inputs';
 import { type PlanValues, planScores, planValues, type SamplingPlan } from '../core/resistance/samplingPlan';
 import type { PlanInputs, Project } from '../io/project/project';
 import { memoLast } from './memo';
@@ -46,8 +46,7 @@ export function replaceResults(label: string, results: Partial<Project> & Pick<P
   // An action that was typed in another unit must not be checked against the new resistances.
   const sameUnit = results.resistance.unit === resistance.unit;
   const patch = sameUnit ? results : { ...results, check: { ...check, designAction: null } };
-  const entered: AnalysisId[] = SINGLE_ANALYSES.filter((analysis) => resistance[analysis] !== null);
-  if (resistance.sample.length > 0) entered.push('sample');
-  if (entered.every((analysis) => resistance.origin?.analyses.includes(analysis))) change(label, patch);
+  if (enteredAnalyses(resistance).every((analysis) => resistance.origin?.analyses.includes(analysis)))
+    change(label, patch);
   else switchWork(label, { ...project, ...patch });
 }

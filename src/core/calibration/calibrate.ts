@@ -49,7 +49,7 @@ export function testsWithTheta(models: ModelSeries[]): number[] {
   return [...models[0].theta.keys()].filter((test) => models.some(({ theta }) => !Number.isNaN(theta[test])));
 }
 
-const namesOf = (models: ModelSeries[]): string => listOf(models.map(({ name }) => name));
+export const namesOf = (models: ModelSeries[]): string => listOf(models.map(({ name }) => name));
 
 /** Fits every model that can be fitted, and says why the others cannot. */
 export function calibrate(dataSet: DataSet): Outcome<Calibration> {

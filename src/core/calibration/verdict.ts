@@ -1,8 +1,8 @@
 import { FEWEST_FOR_FIT_TESTS, SIGNIFICANCE } from '../statistics/goodnessOfFit';
 import { linearRegression } from '../statistics/regression';
-import { count, fixed, listOf, literal, pStatement } from '../text';
+import { count, fixed, literal, pStatement } from '../text';
 import type { ThetaBasis } from './basis';
-import { type CalibratedModel, SMALL_SAMPLE, sumsOf } from './calibrate';
+import { type CalibratedModel, namesOf, SMALL_SAMPLE, sumsOf } from './calibrate';
 import { meanLogTheta, trend } from './checks';
 import type { Covariate } from './dataSet';
 import { FEWEST_FOR_INTERVAL } from './resample';
@@ -15,8 +15,6 @@ export interface Finding {
 }
 
 type Answer = Omit<Finding, 'question'>;
-
-const namesOf = (models: CalibratedModel[]): string => listOf(models.map(({ name }) => name));
 
 function lognormality(models: CalibratedModel[]): Answer {
   const tested = models.filter(({ andersonDarling }) => andersonDarling);

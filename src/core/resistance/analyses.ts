@@ -7,7 +7,7 @@ import { significant } from '../text';
 import type { ResistanceInputs, SingleAnalysis } from './inputs';
 import { PLAN_RUNS } from './samplingPlan';
 import { staleness } from './staleness';
-import { characteristicStrengths, designStrengths, globalFactorStrengths, type Strengths } from './strengths';
+import { analysisStrengths, type Strengths } from './strengths';
 
 export const ANALYSES: Record<SingleAnalysis, { symbol: string; materials: string }> = {
   rMean: { symbol: 'R_{m}', materials: 'mean materials' },
@@ -24,22 +24,12 @@ export function strengthsFor(
   inputs: ResistanceInputs,
   factors: Factors,
 ): Strengths {
-  const { fc, fy } = inputs;
-  const scatter = { vC: factors.vC, vY: inputs.vY };
-  switch (analysis) {
-    case 'rMean':
-      return { fc, fy };
-    case 'rCharacteristic':
-      return characteristicStrengths(inputs, scatter);
-    case 'rDesign':
-      return designStrengths(inputs, scatter, factors.alphaR * factors.beta);
-    case 'rGlobal':
-      return globalFactorStrengths(inputs, scatter);
-    case 'rLowerFc':
-      return { fc: fc - inputs.deltaFc, fy };
-    case 'rLowerFy':
-      return { fc, fy: fy - inputs.deltaFy };
-  }
+  return analysisStrengths(
+    analysis,
+    inputs,
+    { vC: factors.vC, vY: inputs.vY },
+    factors.alphaR * factors.beta,
+  );
 }
 
 /** What is wrong with a result that has been entered; null where nothing is. */

@@ -98,3 +98,9 @@ export const DEFAULT_RESISTANCE: ResistanceInputs = {
   unit: 'kN',
   strainPoints: [],
 };
+
+/** The analyses that have a result. */
+export function enteredAnalyses(results: Pick<ResistanceInputs, AnalysisId>): AnalysisId[] {
+  const singles = SINGLE_ANALYSES.filter((analysis) => results[analysis] !== null);
+  return results.sample.length > 0 ? [...singles, 'sample'] : singles;
+}

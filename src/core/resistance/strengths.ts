@@ -1,3 +1,4 @@
+import type { SingleAnalysis } from './inputs';
 /** Concrete and steel strengths for one analysis, in MPa. */
 export interface Strengths {
   fc: number;
@@ -27,4 +28,28 @@ export function designStrengths(means: Strengths, scatter: MaterialScatter, alph
 export function globalFactorStrengths(means: Strengths, scatter: MaterialScatter): Strengths {
   const { fc, fy } = characteristicStrengths(means, scatter);
   return { fc: 0.85 * fc, fy: 1.1 * fy };
+}
+
+/** The strengths of one analysis, whether the user runs it or the column lab does. */
+export function analysisStrengths(
+  analysis: SingleAnalysis,
+  means: Strengths & { deltaFc: number; deltaFy: number },
+  scatter: MaterialScatter,
+  alphaBeta: number,
+): Strengths {
+  const { fc, fy } = means;
+  switch (analysis) {
+    case 'rMean':
+      return { fc, fy };
+    case 'rCharacteristic':
+      return characteristicStrengths(means, scatter);
+    case 'rDesign':
+      return designStrengths(means, scatter, alphaBeta);
+    case 'rGlobal':
+      return globalFactorStrengths(means, scatter);
+    case 'rLowerFc':
+      return { fc: fc - means.deltaFc, fy };
+    case 'rLowerFy':
+      return { fc, fy: fy - means.deltaFy };
+  }
 }

@@ -2,18 +2,11 @@ import type { Scheme } from '../../core/column/column';
 import type { PrintedScatter, PublishedTest } from '../../core/column/columnTest';
 import database from '../../data/column-database.csv?raw';
 import scatter from '../../data/published-column-scatter.csv?raw';
+import { plainRows } from '../plainRows';
 import { columnFromCells } from './layout';
 
 export const DATABASE_CREDIT =
   '258 tests from 12 campaigns, as collected by Viridis in Appendix A of "Assessment of aleatory and model uncertainties for non-linear analysis of slender reinforced concrete members", master\'s thesis, Politecnico di Torino, 2018.';
-
-/** For the app's own files, which have no quoted cells and need none of the table reader. */
-function plainRows(csv: string): string[][] {
-  return csv
-    .trim()
-    .split(/\r?\n/)
-    .map((line) => line.split(','));
-}
 
 /** The headers and one published test of each scheme. */
 export const COLUMN_TEMPLATE = plainRows(database).filter(

@@ -1,9 +1,9 @@
 import type { Hypothesis } from '../../core/column/batch/hypotheses';
-import { type JobResult, resistanceOf } from '../../core/column/batch/job';
+import type { JobResult } from '../../core/column/batch/job';
 import { bodySlenderness } from '../../core/column/column';
 import type { ColumnTest } from '../../core/column/columnTest';
 import { reinforcementRatio } from '../../core/column/geometry';
-import { count } from '../../core/text';
+import { count, rounded, withUnit } from '../../core/text';
 import type { Role, Table, TableColumn } from '../table/table';
 
 function textColumn(header: string, role: Role, cells: string[], unit: string = ''): TableColumn {
@@ -13,10 +13,6 @@ function textColumn(header: string, role: Role, cells: string[], unit: string = 
 function numberColumn(header: string, unit: string, role: Role, values: (number | null)[]): TableColumn {
   const cells = values.map((value) => (value === null ? '' : String(value)));
   return textColumn(header, role, cells, unit);
-}
-
-function rounded(value: number | null, digits: number): number | null {
-  return value === null ? null : Number(value.toPrecision(digits));
 }
 
 /**
@@ -52,7 +48,7 @@ export function resultTable(tests: ColumnTest[], hypotheses: Hypothesis[], resul
       name,
       'kN',
       'prediction',
-      own.map((result) => rounded(resistanceOf(result), 6)),
+      own.map((result) => (result.ok ? rounded(result.value.resistance, 6) : null)),
     );
   });
   const failures = results.filter((result) => !result.ok).length;
@@ -67,6 +63,6 @@ export function resultTable(tests: ColumnTest[], hypotheses: Hypothesis[], resul
 
 /** The table as rows of text, with each unit in its header. */
 export function tableRows({ columns, lines }: Table): string[][] {
-  const headers = columns.map(({ header, unit }) => (unit === '' ? header : `${header} [${unit}]`));
+  const headers = columns.map(({ header, unit }) => withUnit(header, unit));
   return [headers, ...lines.map((_, row) => columns.map(({ cells }) => cells[row]))];
 }

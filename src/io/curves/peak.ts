@@ -1,3 +1,4 @@
+import { mean } from '../../core/statistics/descriptive';
 export interface Peak {
   index: number;
   /** The magnitude of the load. */
@@ -25,16 +26,12 @@ function noiseOf(load: Float64Array): number {
   return (1.48 * bends.sort()[bends.length >> 1]) / Math.sqrt(6);
 }
 
-function meanOf(values: Float64Array): number {
-  return values.reduce((sum, value) => sum + value, 0) / values.length;
-}
-
 /** Whether the curve ends at its peak, within the noise, and was still gaining on the way there. */
 function isStillRising(load: Float64Array, peak: number): boolean {
   const noise = noiseOf(load.subarray(-Math.max(20, Math.ceil(load.length / 5))));
   if (load.length < 2 || peak - load[load.length - 1] > 6 * noise + 1e-9 * peak) return false;
   const stretch = Math.ceil(load.length / 10);
-  const gain = meanOf(load.subarray(-stretch)) - meanOf(load.subarray(-2 * stretch, -stretch));
+  const gain = mean(load.subarray(-stretch)) - mean(load.subarray(-2 * stretch, -stretch));
   return gain > PLATEAU_GAIN * peak + 3 * noise * Math.sqrt(2 / stretch);
 }
 

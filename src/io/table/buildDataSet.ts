@@ -1,11 +1,13 @@
 import type { DataSet, ModelSeries } from '../../core/calibration/dataSet';
 import { fail, type Outcome, succeed } from '../../core/outcome';
+import { withUnit } from '../../core/text';
 import { commonUnit, roleFault } from './checkRoles';
 import { columnValues } from './columnValues';
 import { conversionNotices, plausibilityNotices } from './dataNotices';
 import { parseNumber } from './numbers';
 import { columnsWith, labelAt, type Pivot, pivot } from './pivot';
 import type { Table, TableColumn } from './table';
+import { THETA_ROLES } from './table';
 import { pastLimit } from './tableLimits';
 import { conversion } from './units';
 import { quoted, rowsAt } from './wording';
@@ -66,10 +68,6 @@ function uniqueNames(names: string[]): string[] {
   });
 }
 
-function titleOf({ header, unit }: TableColumn): string {
-  return unit === '' ? header : `${header} [${unit}]`;
-}
-
 /** Every model's θ and predictions, for all of the pivot's tests. */
 function modelSeries(
   table: Table,
@@ -77,7 +75,7 @@ function modelSeries(
   experiment: Float64Array | null,
   leaveOut: LeaveOut,
 ): ModelSeries[] {
-  const columns = columnsWith(table, 'prediction', 'ratio', 'inverse');
+  const columns = columnsWith(table, ...THETA_ROLES);
   const [[experimentColumn], [modelColumn]] = [columnsWith(table, 'experiment'), columnsWith(table, 'model')];
   const unit = commonUnit(table);
   const values = columns.map((column) => {
@@ -128,7 +126,7 @@ function assemble(
   const nameColumns = columnsWith(table, 'name');
   const [covariates, groups] = [columnsWith(table, 'covariate'), columnsWith(table, 'group')];
   const [covariateNames, groupNames] = [covariates, groups].map((columns) =>
-    uniqueNames(columns.map(titleOf)),
+    uniqueNames(columns.map(({ header, unit }) => withUnit(header, unit))),
   );
   const dataSet: DataSet = {
     ids,
@@ -164,7 +162,7 @@ export function buildDataSet(table: Table): BuiltDataSet {
   const [experimentColumn] = columnsWith(table, 'experiment');
   const experiment = experimentColumn ? magnitudes(experimentColumn) : null;
   const shape = pivot(table, experiment);
-  const series = columnsWith(table, 'prediction', 'ratio', 'inverse').length;
+  const series = columnsWith(table, ...THETA_ROLES).length;
   const past = pastLimit(shape.tests, Math.max(shape.modelNames.length, series));
   if (past) return refused(table, past);
 

@@ -1,5 +1,6 @@
 import { columnsWith } from './pivot';
 import type { Table, TableColumn } from './table';
+import { THETA_ROLES } from './table';
 import { conversion, isResistanceUnit } from './units';
 import { headersOf, quoted } from './wording';
 
@@ -46,7 +47,7 @@ function unitFault(table: Table): string | null {
 /** Why the roles give no θ, or null. */
 export function roleFault(table: Table): string | null {
   const experiments = columnsWith(table, 'experiment');
-  const series = columnsWith(table, 'prediction', 'ratio', 'inverse');
+  const series = columnsWith(table, ...THETA_ROLES);
   if (experiments.length > 1)
     return `Columns ${headersOf(experiments)} are each marked as the experiment. Keep one.`;
   if (series.length === 0) return 'No column is a prediction or a ratio θ. Mark at least one.';

@@ -4,6 +4,7 @@ import { commonUnit } from './checkRoles';
 import { columnValues, typicalValue } from './columnValues';
 import { columnsWith } from './pivot';
 import type { Table } from './table';
+import { THETA_ROLES } from './table';
 import { conversion } from './units';
 import { columnsAre, headersOf, quoted, rowsAt } from './wording';
 
@@ -17,7 +18,7 @@ function isBeyond(ratio: number, limit: number): boolean {
 
 /** Says what was done to the numbers on their way to θ. */
 export function conversionNotices(table: Table): string[] {
-  const used = columnsWith(table, 'experiment', 'prediction', 'ratio', 'inverse');
+  const used = columnsWith(table, 'experiment', ...THETA_ROLES);
   const predictions = columnsWith(table, 'prediction');
   const unit = commonUnit(table);
   const negative = used.filter((column) => columnValues(column).sign < 0);

@@ -12,6 +12,7 @@ import { kindOf, mentions } from './roles/meaning';
 import { proposeRoles } from './roles/proposeRoles';
 import { MODEL, STRATEGY } from './roles/vocabulary';
 import type { Table, TableColumn } from './table';
+import { THETA_ROLES } from './table';
 import { pastLimit } from './tableLimits';
 import { rowsAt } from './wording';
 
@@ -32,10 +33,7 @@ function checkRowCount({ rows }: Grid): void {
 function checkLimits(table: Table): void {
   const [experiment] = columnsWith(table, 'experiment');
   const { tests, modelNames } = pivot(table, experiment ? columnValues(experiment).values : null);
-  const past = pastLimit(
-    tests,
-    Math.max(modelNames.length, columnsWith(table, 'prediction', 'ratio', 'inverse').length),
-  );
+  const past = pastLimit(tests, Math.max(modelNames.length, columnsWith(table, ...THETA_ROLES).length));
   if (past) throw new LimitError(past);
 }
 

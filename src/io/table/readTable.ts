@@ -5,13 +5,14 @@ import { type Interpretation, interpretGrid } from './interpretGrid';
 import { columnsWith } from './pivot';
 import { openSource, sheetNamed } from './readGrid';
 import type { Reading, ReadOptions } from './reading';
+import { THETA_ROLES } from './table';
 import { quoted } from './wording';
 import type { Sheet } from './workbook/workbook';
 
 type SheetReading = Interpretation & { sheet: string };
 
 function namesResults({ table }: Interpretation): boolean {
-  return columnsWith(table, 'experiment', 'prediction', 'ratio', 'inverse').length > 0;
+  return columnsWith(table, 'experiment', ...THETA_ROLES).length > 0;
 }
 
 /** Takes the one sheet that holds results, and asks where there are several. */

@@ -45,3 +45,6 @@ export interface Table {
   /** What the reader decided and the user should know. */
   notices: string[];
 }
+
+/** The roles of columns that each give a θ. */
+export const THETA_ROLES: Role[] = ['prediction', 'ratio', 'inverse'];

@@ -2,8 +2,6 @@ import { create } from 'zustand';
 import type { FailedRun } from '../../core/column/batch/job';
 import type { ScatterStudy } from '../../core/column/batch/scatterStudy';
 import type { LabInputs } from '../../core/column/labInputs';
-import type { Outcome } from '../../core/outcome';
-import { InputError } from '../../io/inputError';
 import type { Table } from '../../io/table/table';
 import type { Specimen } from './specimen';
 
@@ -15,8 +13,3 @@ interface BatchState {
 }
 
 export const useBatches = create<BatchState>(() => ({ formats: null, calibration: null, study: null }));
-
-export function required<T>(outcome: Outcome<T>): T {
-  if (!outcome.ok) throw new InputError(outcome.reason);
-  return outcome.value;
-}

@@ -5,12 +5,13 @@ import { fingerprint } from '../../core/column/labInputs';
 import { FACTOR_RANGES } from '../../core/factors';
 import { valueOrNull } from '../../core/outcome';
 import { FORMATS, type FormatId } from '../../core/resistance/formats';
-import { type AnalysisId, type Origin, SINGLE_ANALYSES } from '../../core/resistance/inputs';
-import { asSet } from '../../core/text';
+import { enteredAnalyses, type Origin } from '../../core/resistance/inputs';
+import { asSet, rounded } from '../../core/text';
+import { required } from '../../io/inputError';
 import { replaceResults } from '../resistance';
 import { goTo, inform } from '../view';
 import { currentProject } from '../work';
-import { required, useBatches } from './batches';
+import { useBatches } from './batches';
 import { solveAll } from './pool';
 import { currentSpecimen, type Specimen } from './specimen';
 
@@ -32,7 +33,7 @@ function isSlender({ column, options }: Specimen): boolean {
   return !methods?.find(({ id }) => id === 'limitSlenderness')?.resistance.ok;
 }
 
-const tidy = (value: number): number => Number(value.toPrecision(6));
+const tidy = (value: number): number => rounded(value, 6);
 
 function fillResistanceTab(
   found: FormatResults,
@@ -45,8 +46,6 @@ function fillResistanceTab(
     Object.entries(numbers).map(([key, value]) => [key, value && tidy(value)]),
   );
   const { resistance, factors } = currentProject();
-  const analyses: AnalysisId[] = SINGLE_ANALYSES.filter((analysis) => results[analysis] !== null);
-  if (sample.length > 0) analyses.push('sample');
   const { fu, es, epsU } = sampling.variables;
   replaceResults('finding γR', {
     resistance: {
@@ -55,9 +54,9 @@ function fillResistanceTab(
       sample: sample.map(tidy),
       modeChange,
       format,
-      lengthOverDepth: Number((effectiveLength(specimen.column) / specimen.column.h).toPrecision(4)),
+      lengthOverDepth: rounded(effectiveLength(specimen.column) / specimen.column.h, 4),
       unit: 'kN',
-      origin: { ...origin, analyses },
+      origin: { ...origin, analyses: enteredAnalyses(found) },
     },
     // Rounded down, which errs on the safe side.
     factors: {

@@ -15,7 +15,6 @@ export async function openColumnTable(file: File): Promise<void> {
     const read = await withReader((api) => api.readColumnTable(bytes, { fileName: file.name }), signal);
     const { tests, notices } = read;
     const problems = read.problems.map(({ message }) => message);
-    if (tests.length === 0) throw new InputError(`No row of the table can be solved. ${problems[0] ?? ''}`);
     if (tests.length + problems.length > MOST_COLUMNS)
       throw new InputError(`The lab takes up to ${count(MOST_COLUMNS, 'column')} in one table. Split it.`);
     const { lab } = currentProject();

@@ -1,6 +1,7 @@
 import { assembleScatterStudy, planScatterStudy } from '../../core/column/batch/scatterStudy';
 import { printedScatter } from '../../io/columns/published';
-import { required, useBatches } from './batches';
+import { required } from '../../io/inputError';
+import { useBatches } from './batches';
 import { solveAll } from './pool';
 import { PUBLISHED_TESTS } from './specimen';
 

@@ -1,4 +1,4 @@
-import { fixed, plain } from '../../core/text';
+import { fixed, plain, rounded } from '../../core/text';
 import type { Axis, Tick } from './spec';
 
 /** 1, 2 or 5 times a power of ten, near `rough`. */
@@ -13,7 +13,7 @@ export function roundDomain(low: number, high: number, steps = 10): [number, num
   if (!Number.isFinite(low) || !Number.isFinite(high)) return [0, 1];
   const margin = high > low ? 0 : Math.abs(low) / 10 || 1;
   const step = roundStep((high - low + 2 * margin) / steps);
-  const end = (multiple: number): number => Number((multiple * step).toPrecision(12));
+  const end = (multiple: number): number => rounded(multiple * step, 12);
   return [end(Math.floor((low - margin) / step + 1e-9)), end(Math.ceil((high + margin) / step - 1e-9))];
 }
 
@@ -37,7 +37,7 @@ export function ticksOf({ domain: [low, high], ticks }: Axis, room: number): Tic
   const first = Math.ceil(low / step - 1e-9);
   const length = Math.min(30, Math.floor(high / step + 1e-9) - first + 1);
   return Array.from({ length }, (_, index) => {
-    const value = Number(((first + index) * step).toPrecision(12));
+    const value = rounded((first + index) * step, 12);
     return { value, label: write(value) };
   });
 }
@@ -59,8 +59,6 @@ export function rowAxis(title: string, names: string[]): Axis {
     ticks: names.map((name, index) => ({ value: -index, label: shortened(name, 28) })),
   };
 }
-
-export const withUnit = (title: string, unit: string): string => (unit ? `${title} [${unit}]` : title);
 
 /** A height that gives every row of a chart room for its label. */
 export const heightForRows = (rows: number): number => Math.min(900, Math.max(262, 70 + 19 * rows));

@@ -1,8 +1,7 @@
 import type { ReactNode } from 'react';
-import { literal, significant } from '../../core/text';
+import { literal, significant, withUnit } from '../../core/text';
 import { designsOf, useResults } from '../../state/derived';
 import { currentProject, edit, useProject } from '../../state/work';
-import { withUnit } from '../charts/axes';
 import { Chart } from '../charts/Chart';
 import { Card } from '../controls/Card';
 import { Hint } from '../controls/Notice';

@@ -1,8 +1,8 @@
 import { actionDistribution, type Distribution } from '../../core/reliability/action';
 import { type FormResult, limitState, type ReliabilityProblem } from '../../core/reliability/form';
 import { evenlySpaced } from '../../core/statistics/descriptive';
-import { fixed } from '../../core/text';
-import { roomyEnd, withUnit } from '../charts/axes';
+import { fixed, withUnit } from '../../core/text';
+import { roomyEnd } from '../charts/axes';
 import { type Axis, type ChartSpec, curve, horizontal, type Line, vertical } from '../charts/spec';
 
 export function densityChart(

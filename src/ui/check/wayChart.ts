@@ -1,7 +1,7 @@
 import { type Outcome, succeed } from '../../core/outcome';
 import type { Results } from '../../core/results';
-import { fixed, literal, significant } from '../../core/text';
-import { roundDomain, withUnit } from '../charts/axes';
+import { fixed, literal, significant, withUnit } from '../../core/text';
+import { roundDomain } from '../charts/axes';
 import type { ChartSpec } from '../charts/spec';
 import { analysisResultOf, type Bar, barChart } from '../resistance/formatCharts';
 

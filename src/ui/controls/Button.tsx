@@ -1,4 +1,5 @@
 import { type ReactNode, useRef } from 'react';
+import { Icon, type IconName } from './Icon';
 import { Rich } from './Rich';
 
 export function Button({
@@ -44,5 +45,30 @@ export function FileButton({
         }}
       />
     </>
+  );
+}
+
+export function IconButton({
+  icon,
+  label,
+  disabled,
+  onClick,
+}: {
+  icon: IconName;
+  label: string;
+  disabled?: boolean;
+  onClick: () => void;
+}): ReactNode {
+  return (
+    <button
+      type="button"
+      className="quiet"
+      title={label}
+      aria-label={label}
+      disabled={disabled}
+      onClick={onClick}
+    >
+      <Icon name={icon} />
+    </button>
   );
 }

@@ -1,7 +1,7 @@
 import { type ReactNode, useMemo } from 'react';
 import type { Covariate, DataSet, Grouping } from '../../core/calibration/dataSet';
 import { extent } from '../../core/statistics/descriptive';
-import { literal } from '../../core/text';
+import { literal, rounded } from '../../core/text';
 import { setFilter } from '../../state/tableEdits';
 import { useProject } from '../../state/work';
 import { Card } from '../controls/Card';
@@ -51,7 +51,7 @@ function RangeFilter({ covariate: { name, values } }: { covariate: Covariate }):
     <fieldset className="filter range">
       <legend>
         {name}
-        {low <= high && `: ${Number(low.toPrecision(4))} to ${Number(high.toPrecision(4))}`}
+        {low <= high && `: ${rounded(low, 4)} to ${rounded(high, 4)}`}
       </legend>
       <NumberField
         bare

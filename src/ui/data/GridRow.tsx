@@ -1,11 +1,11 @@
 import { Fragment, type KeyboardEvent, memo, type ReactNode } from 'react';
 import { fixed } from '../../core/text';
 import type { Role, Table, TableColumn } from '../../io/table/table';
+import { THETA_ROLES } from '../../io/table/table';
 import type { Data } from '../../state/derived';
 import { editCell, toggleTest } from '../../state/tableEdits';
 
-export const givesTheta = (role: Role): boolean =>
-  role === 'prediction' || role === 'ratio' || role === 'inverse';
+export const givesTheta = (role: Role): boolean => THETA_ROLES.includes(role);
 
 export const isText = (role: Role): boolean => role === 'name' || role === 'group' || role === 'model';
 

@@ -5,7 +5,7 @@ import { detailingChecks } from '../../core/column/hand/detailing';
 import type { AnalysisOptions } from '../../core/column/options';
 import { validateColumn } from '../../core/column/validate';
 import { valueOrNull } from '../../core/outcome';
-import { asSet, significant } from '../../core/text';
+import { asSet, rounded, significant } from '../../core/text';
 import { Card } from '../controls/Card';
 import { DataTable } from '../controls/DataTable';
 import { Icon } from '../controls/Icon';
@@ -49,7 +49,7 @@ export function CodeMethodsCard({ column, options }: Props): ReactNode {
 
 export function DetailingCard({ column, options }: Props): ReactNode {
   const [problem] = validateColumn(column, options);
-  const amount = (value: number, unit: string): string => `${asSet(Number(value.toPrecision(3)), 0)} ${unit}`;
+  const amount = (value: number, unit: string): string => `${asSet(rounded(value, 3), 0)} ${unit}`;
   const rows = (problem ? [] : detailingChecks(column)).map(({ label, value, bound, limit, unit, met }) => [
     label,
     value === null ? 'no ties' : amount(value, unit),

@@ -1,9 +1,9 @@
 import type { CalibratedModel } from '../../core/calibration/calibrate';
 import { fail, type Outcome, succeed } from '../../core/outcome';
 import { extent } from '../../core/statistics/descriptive';
-import { literal } from '../../core/text';
+import { literal, withUnit } from '../../core/text';
 import { memoLast } from '../../state/memo';
-import { paddedDomain, withUnit } from '../charts/axes';
+import { paddedDomain } from '../charts/axes';
 import type { ChartSpec, Numbers, Points } from '../charts/spec';
 import { type Shown, thetaTip } from './shown';
 

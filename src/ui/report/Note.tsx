@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { asSet } from '../../core/text';
+import { asSet, rounded } from '../../core/text';
 import { useData, useResults } from '../../state/derived';
 import { useInterval } from '../../state/interval';
 import { useProject } from '../../state/work';
@@ -14,6 +14,7 @@ import { SOURCES } from './sources';
 import { allNotices, resultRows } from './summary';
 import { TestsPart } from './TestsPart';
 
+/** The calculation note: what a checking engineer needs to follow the result from the inputs. */
 export function Note(): ReactNode {
   const project = useProject((all) => all);
   const results = useResults();
@@ -24,7 +25,7 @@ export function Note(): ReactNode {
   const inputs = inputRows(project, results).map(([name, symbol, value]) => [
     name,
     symbol,
-    typeof value === 'number' ? asSet(Number(value.toPrecision(6)), 0) : value,
+    typeof value === 'number' ? asSet(rounded(value, 6), 0) : value,
   ]);
   return (
     <article className="note">

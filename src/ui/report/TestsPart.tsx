@@ -1,8 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Calibration } from '../../core/calibration/calibrate';
-import { count, fixed, literal, significant } from '../../core/text';
+import { count, fixed, literal, significant, withUnit } from '../../core/text';
 import { useProject } from '../../state/work';
-import { withUnit } from '../charts/axes';
 import { DataTable } from '../controls/DataTable';
 import { Hint } from '../controls/Notice';
 import { ROLE_NAMES } from '../data/ColumnControls';
@@ -63,5 +62,3 @@ export function TestsPart({
     </Section>
   );
 }
-
-/** The calculation note: what a checking engineer needs to follow the result from the inputs. */

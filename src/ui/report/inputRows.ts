@@ -4,9 +4,8 @@ import { originOf } from '../../core/resistance/design';
 import type { Control } from '../../core/resistance/format';
 import { SINGLE_ANALYSES } from '../../core/resistance/inputs';
 import type { Results } from '../../core/results';
-import { fixed, literal } from '../../core/text';
+import { fixed, literal, withUnit } from '../../core/text';
 import type { Project } from '../../io/project/project';
-import { withUnit } from '../charts/axes';
 
 /** What it is, its symbol and its value. Texts may hold markup. */
 export type InputRow = [string, string, string | number];

@@ -1,12 +1,11 @@
 import type { Interval } from '../../core/calibration/interval';
 import { type Outcome, valueOrNull } from '../../core/outcome';
 import { productOf } from '../../core/resistance/design';
-import { plain } from '../../core/text';
+import { plain, withUnit } from '../../core/text';
 import type { Cell } from '../../io/export/csv';
 import type { Sheet } from '../../io/export/workbook';
 import type { Project } from '../../io/project/project';
 import { dataOf, designsOf, resultsOf } from '../../state/derived';
-import { withUnit } from '../charts/axes';
 import { leftOutOf } from '../data/leftOut';
 import { modelStages } from '../model/modelRows';
 import { inputRows } from './inputRows';

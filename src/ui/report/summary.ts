@@ -2,10 +2,9 @@ import type { Interval } from '../../core/calibration/interval';
 import { type Outcome, succeed, valueOrNull } from '../../core/outcome';
 import { shownUtilisation, utilisation } from '../../core/reliability/check';
 import { originOf, productOf, symbolsOf } from '../../core/resistance/design';
-import { count, fixed, literal, significant } from '../../core/text';
+import { count, fixed, literal, significant, withUnit } from '../../core/text';
 import type { Project } from '../../io/project/project';
 import { dataOf, resultsOf } from '../../state/derived';
-import { withUnit } from '../charts/axes';
 
 export interface ResultRow {
   name: string;

@@ -3,12 +3,11 @@ import { ANALYSES, resultProblem, sampleFit, strengthsFor } from '../../core/res
 import type { SafetyFormat } from '../../core/resistance/format';
 import { FORMATS } from '../../core/resistance/formats';
 import type { SingleAnalysis } from '../../core/resistance/inputs';
-import { count, fixed, literal } from '../../core/text';
+import { count, fixed, literal, withUnit } from '../../core/text';
 import { resistanceOf } from '../../state/derived';
 import { enterResult } from '../../state/resistance';
 import { goTo } from '../../state/view';
 import { useProject } from '../../state/work';
-import { withUnit } from '../charts/axes';
 import { Button } from '../controls/Button';
 import { NumberField } from '../controls/NumberField';
 import { Rich } from '../controls/Rich';

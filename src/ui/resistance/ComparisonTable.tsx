@@ -1,9 +1,8 @@
 import type { ReactNode } from 'react';
 import { valueOrNull } from '../../core/outcome';
 import { productOf } from '../../core/resistance/design';
-import { fixed, literal, significant } from '../../core/text';
+import { fixed, literal, significant, withUnit } from '../../core/text';
 import { designsOf, useResults } from '../../state/derived';
-import { withUnit } from '../charts/axes';
 import { DataTable } from '../controls/DataTable';
 import { analysisResultOf } from './formatCharts';
 

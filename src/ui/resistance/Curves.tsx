@@ -1,11 +1,10 @@
 import { type ReactNode, useMemo } from 'react';
-import { count, literal, significant } from '../../core/text';
+import { count, literal, significant, withUnit } from '../../core/text';
 import type { ResultFile } from '../../io/curves/loadColumn';
 import { enterResult } from '../../state/resistance';
 import { NO_CURVES, useSampleDrafts } from '../../state/sampleDrafts';
 import { inform } from '../../state/view';
 import { useProject } from '../../state/work';
-import { withUnit } from '../charts/axes';
 import { Chart } from '../charts/Chart';
 import { Button } from '../controls/Button';
 import { Card } from '../controls/Card';

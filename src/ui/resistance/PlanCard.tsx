@@ -3,7 +3,7 @@ import { succeed } from '../../core/outcome';
 import { RANGES } from '../../core/ranges';
 import { PLAN_RUNS, PLAN_VARIABLES, type PlanValues } from '../../core/resistance/samplingPlan';
 import { correlation } from '../../core/statistics/descriptive';
-import { fixed, plain } from '../../core/text';
+import { fixed, plain, rounded } from '../../core/text';
 import type { Cell } from '../../io/export/csv';
 import { planValuesOf, planVariables, ultimateStrengthProblem } from '../../state/resistance';
 import { edit, useProject } from '../../state/work';
@@ -21,10 +21,7 @@ import { PAIR_OPTIONS, PAIRS, planChart, planParameters } from './planChart';
 function planRows(values: PlanValues): Cell[][] {
   return [
     ['run', ...PLAN_VARIABLES.map((name) => plain(titleOf(name)).replace('ε', 'eps'))],
-    ...values.fc.map((_, run) => [
-      run + 1,
-      ...PLAN_VARIABLES.map((name) => Number(values[name][run].toPrecision(6))),
-    ]),
+    ...values.fc.map((_, run) => [run + 1, ...PLAN_VARIABLES.map((name) => rounded(values[name][run], 6))]),
   ];
 }
 

@@ -3,8 +3,8 @@ import { FACTOR_RANGES, type Range } from '../../core/factors';
 import { RANGES } from '../../core/ranges';
 import { type PlanVariable, targetCorrelation } from '../../core/resistance/samplingPlan';
 import type { Lognormal } from '../../core/statistics/lognormal';
+import { withUnit } from '../../core/text';
 import { currentProject, edit, useProject } from '../../state/work';
-import { withUnit } from '../charts/axes';
 import { NumberField } from '../controls/NumberField';
 
 export const VARIABLES: Record<PlanVariable, { symbol: string; unit: string; mean: Range; cov: Range }> = {

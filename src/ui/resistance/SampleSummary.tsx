@@ -1,11 +1,10 @@
 import { type ReactNode, useMemo, useState } from 'react';
 import { sampleFit } from '../../core/resistance/analyses';
 import { describeLogarithms, logarithmsOf } from '../../core/statistics/sample';
-import { count, fixed, literal, significant } from '../../core/text';
+import { count, fixed, literal, significant, withUnit } from '../../core/text';
 import { resistanceOf } from '../../state/derived';
 import { goTo } from '../../state/view';
 import { currentProject, edit, useProject } from '../../state/work';
-import { withUnit } from '../charts/axes';
 import { Bins } from '../charts/Bins';
 import { Chart } from '../charts/Chart';
 import { histogram, probabilityPlot, type SampleView, usualBins } from '../charts/sampleCharts';

@@ -1,8 +1,8 @@
 import { fail, type Outcome, succeed, valueOrNull } from '../../core/outcome';
 import type { Design } from '../../core/resistance/design';
 import type { Results } from '../../core/results';
-import { fixed, literal, plain, significant } from '../../core/text';
-import { roundDomain, rowAxis, withUnit } from '../charts/axes';
+import { fixed, literal, plain, significant, withUnit } from '../../core/text';
+import { roundDomain, rowAxis } from '../charts/axes';
 import { type Axis, type Box, type ChartSpec, type Mark, vertical } from '../charts/spec';
 
 export interface Bar {

@@ -1,9 +1,9 @@
 import { fail, type Outcome, succeed } from '../../core/outcome';
 import { extent } from '../../core/statistics/descriptive';
-import { literal, significant } from '../../core/text';
+import { literal, significant, withUnit } from '../../core/text';
 import { matchingColumn, type ResultFile, valuesIn } from '../../io/curves/loadColumn';
 import { findPeak, type Peak, thinCurve } from '../../io/curves/peak';
-import { paddedDomain, withUnit } from '../charts/axes';
+import { paddedDomain } from '../charts/axes';
 import type { ChartSpec, Mark } from '../charts/spec';
 
 interface Curve {

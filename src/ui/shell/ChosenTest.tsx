@@ -5,8 +5,7 @@ import { useData } from '../../state/derived';
 import { toggleTest } from '../../state/tableEdits';
 import { goTo, setView, useView } from '../../state/view';
 import { useProject } from '../../state/work';
-import { Button } from '../controls/Button';
-import { Icon } from '../controls/Icon';
+import { Button, IconButton } from '../controls/Button';
 import { Rich } from '../controls/Rich';
 import { testLabel } from '../model/testLabel';
 
@@ -28,14 +27,7 @@ export function ChosenTest(): ReactNode {
       </p>
       <Button label={excluded.includes(id) ? 'Bring back' : 'Exclude'} onClick={() => toggleTest(id)} />
       <Button label="Show in table" onClick={() => goTo('data')} />
-      <button
-        type="button"
-        className="quiet"
-        aria-label="Let go of this test"
-        onClick={() => setView({ chosenTest: null })}
-      >
-        <Icon name="close" />
-      </button>
+      <IconButton icon="close" label="Let go of this test" onClick={() => setView({ chosenTest: null })} />
     </div>
   );
 }

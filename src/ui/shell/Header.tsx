@@ -4,37 +4,12 @@ import { useData } from '../../state/derived';
 import { openFile } from '../../state/loading';
 import { setView } from '../../state/view';
 import { redo, undo, useProject, useWork } from '../../state/work';
-import { Button } from '../controls/Button';
+import { Button, IconButton } from '../controls/Button';
 import { Icon } from '../controls/Icon';
 import { Rich } from '../controls/Rich';
 import { saveProject } from './saveProject';
 import { focusTab } from './Tabs';
 import { toggleTheme, useTheme } from './theme';
-
-function IconButton({
-  icon,
-  label,
-  disabled,
-  onClick,
-}: {
-  icon: 'undo' | 'redo' | 'theme';
-  label: string;
-  disabled?: boolean;
-  onClick: () => void;
-}): ReactNode {
-  return (
-    <button
-      type="button"
-      className="quiet"
-      title={label}
-      aria-label={label}
-      disabled={disabled}
-      onClick={onClick}
-    >
-      <Icon name={icon} />
-    </button>
-  );
-}
 
 function History(): ReactNode {
   const last = useWork(({ past }) => past.at(-1)?.label ?? '');

@@ -2,8 +2,7 @@ import { type ReactNode, useEffect } from 'react';
 import { useStorageProblem } from '../../state/autosave';
 import { cancelTask, useTask } from '../../state/task';
 import { setView, useView } from '../../state/view';
-import { Button } from '../controls/Button';
-import { Icon } from '../controls/Icon';
+import { Button, IconButton } from '../controls/Button';
 import { Notice } from '../controls/Notice';
 import { Rich } from '../controls/Rich';
 import { ChosenTest } from './ChosenTest';
@@ -24,9 +23,7 @@ function Message(): ReactNode {
       <p>
         <Rich text={message.text} />
       </p>
-      <button type="button" className="quiet" aria-label="Dismiss" onClick={() => setView({ message: null })}>
-        <Icon name="close" />
-      </button>
+      <IconButton icon="close" label="Dismiss" onClick={() => setView({ message: null })} />
     </div>
   );
 }

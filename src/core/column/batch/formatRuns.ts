@@ -7,9 +7,8 @@ import {
   type SamplingPlan,
 } from '../../resistance/samplingPlan';
 import {
+  analysisStrengths,
   characteristicStrengths,
-  designStrengths,
-  globalFactorStrengths,
   type MaterialScatter,
   type Strengths,
 } from '../../resistance/strengths';
@@ -112,17 +111,15 @@ export function planFormatRuns(
     const means = meanMaterials(column);
     const { fc, fy } = means;
     const characteristic = characteristicStrengths(means, settings);
-    const strengths: Record<SingleAnalysis, Strengths> = {
-      rMean: means,
-      rCharacteristic: characteristic,
-      rDesign: designStrengths(means, settings, settings.alphaBeta),
-      rGlobal: globalFactorStrengths(means, settings),
-      // A step down to the characteristic value spans the part of the scatter that matters for safety.
-      rLowerFc: { fc: characteristic.fc, fy },
-      rLowerFy: { fc, fy: characteristic.fy },
-    };
+    // A step down to the characteristic value spans the part of the scatter that matters for safety.
+    const strengths = { fc, fy, deltaFc: fc - characteristic.fc, deltaFy: fy - characteristic.fy };
     const singles = SINGLE_ANALYSES.map((id) =>
-      columnJob(LABELS[id], column, options, withStrengths(means, strengths[id])),
+      columnJob(
+        LABELS[id],
+        column,
+        options,
+        withStrengths(means, analysisStrengths(id, strengths, settings, settings.alphaBeta)),
+      ),
     );
     const values = drawn.value;
     const sample = values.fc.map((_, run) =>
@@ -135,8 +132,7 @@ export function planFormatRuns(
         epsU: values.epsU[run],
       }),
     );
-    const deltas = { deltaFc: fc - characteristic.fc, deltaFy: fy - characteristic.fy };
-    return succeed({ jobs: [...singles, ...sample], fc, fy, ...deltas, sampling });
+    return succeed({ jobs: [...singles, ...sample], ...strengths, sampling });
   });
 }
 

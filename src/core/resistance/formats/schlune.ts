@@ -1,13 +1,13 @@
 import { type Outcome, succeed } from '../../outcome';
 import { step } from '../../step';
-import { asSet, fixed, significant } from '../../text';
+import { asSet, fixed, rounded, significant } from '../../text';
 import { analysisResult } from '../analyses';
 import type { FormatContext, SafetyFormat } from '../format';
 import { type MaterialEffect, oneFactor } from '../globalFactor';
 
 const SOURCE = 'Schlune, Plos and Gylltoft 2012';
 
-const operand = (value: number): string => asSet(Number(value.toPrecision(8)), 0);
+const operand = (value: number): string => asSet(rounded(value, 8), 0);
 
 /** V_f from the resistance's sensitivity to each strength (Schlune, Plos and Gylltoft 2012). */
 function sensitivityEffect({ factors, inputs }: FormatContext): Outcome<MaterialEffect> {

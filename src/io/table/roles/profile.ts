@@ -56,6 +56,10 @@ export function profileOf(column: TableColumn, index: number): Profile {
   return { ...base, kind, content: 'numbers', sample };
 }
 
+function logRatios(candidate: Profile, experiment: Profile, factor = 1): number[] {
+  return candidate.sample.map((value, row) => Math.log((value * factor) / experiment.sample[row]));
+}
+
 function deviation(values: number[]): number {
   const middle = typicalValue(values);
   return 1.48 * typicalValue(values.map((value) => Math.abs(value - middle)));
@@ -70,8 +74,8 @@ export type Likeness = 'close' | 'near' | 'scaled' | 'unlike';
 export function likeness(candidate: Profile, experiment: Profile): Likeness {
   const factor = conversion(candidate.unit, experiment.unit);
   if (Number.isNaN(factor)) return 'unlike';
-  const logRatios = candidate.sample.map((value, row) => Math.log((value * factor) / experiment.sample[row]));
-  const [offset, scatter] = [Math.abs(typicalValue(logRatios)), deviation(logRatios)];
+  const logs = logRatios(candidate, experiment, factor);
+  const [offset, scatter] = [Math.abs(typicalValue(logs)), deviation(logs)];
   const follows = scatter < 0.35 && scatter <= 0.8 * deviation(experiment.sample.map(Math.log));
   if (follows && offset < Math.log(1.5)) return 'close';
   if (offset < Math.log(3) && (scatter < 0.6 || candidate.kind === 'prediction')) return 'near';
@@ -80,12 +84,12 @@ export function likeness(candidate: Profile, experiment: Profile): Likeness {
 
 /** Whether no one factor, such as a wrong unit, could bring the column near the experiment. */
 export function isUnrelated(candidate: Profile, experiment: Profile): boolean {
-  return deviation(candidate.sample.map((value, row) => Math.log(value / experiment.sample[row]))) >= 0.35;
+  return deviation(logRatios(candidate, experiment)) >= 0.35;
 }
 
 /** Whether θ would scatter far more than any model's does. A handful of tests cannot show that. */
 export function isErratic(candidate: Profile, experiment: Profile): boolean {
-  const logs = candidate.sample.map((value, row) => Math.log(value / experiment.sample[row]));
+  const logs = logRatios(candidate, experiment);
   return logs.filter(Number.isFinite).length >= 10 && deviation(logs) >= 0.6;
 }
 

@@ -1,3 +1,4 @@
+import { rounded } from '../../../core/text';
 import { decideDecimals } from '../decimal';
 import { checkBlankCount, checkCellCount, cleanCell, type Grid } from '../grid';
 import { isNumeric } from '../numbers';
@@ -41,7 +42,7 @@ function cellValue(cell: XmlElement, { strings, dateStyles }: SheetContext): str
     return new Date((value - DAYS_BEFORE_1970) * 86_400_000).toJSON()?.slice(0, 10) ?? '#DATE';
   }
   // A spreadsheet shows 15 digits; the rest is binary noise.
-  return stored.length > 15 ? Number(value.toPrecision(15)) : value;
+  return stored.length > 15 ? rounded(value, 15) : value;
 }
 
 /** A cell merged downwards, such as a campaign or an experiment shared by several models, is on every row. */
