@@ -79,9 +79,7 @@ function Own({ table }: { table: OwnTable | null }): ReactNode {
       <Notices tone="info" texts={table?.notices ?? []} />
       {table && table.problems.length > 0 && (
         <div className="wrapped">
-          <Notice
-            text={`Left out: ${count(table.problems.length, 'row')}. Correct the file and open it again.`}
-          />
+          <Notice text="The rows below are left out. Correct the file and open it again." />
           <DataTable
             label="Rows left out"
             headers={['Reason']}

@@ -1,5 +1,5 @@
 import { type ReactNode, useMemo } from 'react';
-import { count, literal, significant, withUnit } from '../../core/text';
+import { count, listOf, literal, significant, withUnit } from '../../core/text';
 import type { ResultFile } from '../../io/curves/loadColumn';
 import { enterResult } from '../../state/resistance';
 import { NO_CURVES, useSampleDrafts } from '../../state/sampleDrafts';
@@ -41,7 +41,7 @@ export function Curves(): ReactNode {
   const used = read.flatMap((curve, index) =>
     curve.ok && !skipped.includes(files[index]) ? [curve.value] : [],
   );
-  const rising = used.filter(({ peak }) => peak.stillRising).length;
+  const rising = used.filter(({ peak }) => peak.stillRising).map(({ name }) => name);
   const rows = read.map((curve, index) => {
     const file = files[index];
     if (!curve.ok) return [literal(file.name), '–', `Left out. ${literal(curve.reason)}`];
@@ -96,9 +96,9 @@ export function Curves(): ReactNode {
         {loadIndex !== NONE && unit && !first.columns[loadIndex].unit && (
           <Hint text={`The files name no unit, so their loads are taken as ${literal(unit)}.`} />
         )}
-        {rising > 0 && (
+        {rising.length > 0 && (
           <Notice
-            text={`Still rising at the end: ${count(rising, 'curve')}. Such a run may have stopped before its peak. Run it further, or untick it.`}
+            text={`Still rising at the end: ${listOf(rising)}. Such a run may have stopped before its peak. Run it further, or untick it.`}
           />
         )}
         <div className="row">
