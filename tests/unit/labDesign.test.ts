@@ -1,5 +1,7 @@
 import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { ownCalibration } from '../../src/core/column/batch/ownCalibration';
+import { slenderness } from '../../src/core/column/column';
+import { MOST_TESTED_SLENDERNESS } from '../../src/core/column/labSolver';
 import { DESIGN_OPTIONS } from '../../src/core/column/options';
 import { runJob } from '../../src/core/lab/job';
 import { describeRun } from '../../src/core/lab/run';
@@ -26,7 +28,7 @@ function find() {
   const { published, column, options } = currentSpecimen();
   return findResistanceFactor(
     { kind: 'column', published, column, options },
-    ownCalibration(PUBLISHED_TESTS, options),
+    ownCalibration(PUBLISHED_TESTS, column, options),
   );
 }
 
@@ -260,5 +262,41 @@ describe('a design', () => {
       'Nominal',
     ])
       expect(text).toContain(part);
+  });
+});
+
+describe('a slender column', () => {
+  const stretchTo = (lambda) => {
+    editOptions({ shortTerm: true, braced: true });
+    stretchColumn((lambda * currentSpecimen().column.h) / Math.sqrt(12));
+  };
+
+  test('is cautioned where the tests’ trend asks for more, and one click meets it', async () => {
+    stretchTo(100);
+    await find();
+    expect(cautions()).not.toContain('trend');
+    stretchTo(200);
+    await find();
+    const overAll = must(now().results.gammaRd);
+    applyRemedy(now().findings.find(({ code }) => code === 'trend').remedies[0]);
+    expect(must(now().results.gammaRd)).toBeGreaterThan(1.05 * overAll);
+    expect(cautions()).not.toContain('trend');
+    const reopened = assessProject(projectFromText(projectToText(currentProject())));
+    expect(reopened.findings).toEqual(now().findings);
+    expect(codesOf(reopened, 'note')).toEqual(
+      expect.arrayContaining(['solver-part', 'solver-shape', 'solver-limits']),
+    );
+  });
+
+  test('is outside the tests by the axis that governs', async () => {
+    const slenderest = Math.max(...PUBLISHED_TESTS.map(({ column }) => slenderness(column)));
+    expect(MOST_TESTED_SLENDERNESS).toBe(Math.round(slenderest));
+    stretchTo(200);
+    editColumn({ b: 0.6 * currentSpecimen().column.h });
+    await find();
+    expect(cautions()).not.toContain('outside-tests');
+    editOptions({ braced: false });
+    await find();
+    expect(cautions()).toContain('outside-tests');
   });
 });

@@ -29,7 +29,7 @@ const doubt = (text: string): Reply => ({ tone: 'caution', text });
 const unknown = (text: string): Reply => ({ tone: 'unknown', text });
 
 /** A factor more than this many times another is worth a caution. */
-const NOTABLY_MORE = 1.05;
+export const NOTABLY_MORE = 1.05;
 
 export const ownFactor = (model: CalibratedModel, settings: FactorSettings): ReturnType<typeof factorOf> =>
   factorOf({ theta: model.fit, models: [model] }, settings);

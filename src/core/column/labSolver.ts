@@ -1,9 +1,9 @@
 import type { Solver } from '../lab/solver';
-import { type Notice, note } from '../notice';
+import { caution, type Notice, note } from '../notice';
 import { succeed, valueOrNull } from '../outcome';
 import { rounded, significant } from '../text';
 import { type Governing, governingAxis } from './bothAxes';
-import { type Column, effectiveLength } from './column';
+import { type Column, effectiveLength, slenderness } from './column';
 import { codeMethods } from './hand/codeMethods';
 import { meanMaterials } from './materials';
 import type { AnalysisOptions } from './options';
@@ -15,7 +15,7 @@ function isSlender(column: Column, options: AnalysisOptions): boolean {
   return !methods?.find(({ id }) => id === 'limitSlenderness')?.resistance.ok;
 }
 
-export function axisNotices({ sideways, result, other }: Governing): Notice[] {
+function axisNotices({ sideways, result, other }: Governing): Notice[] {
   if (other === null) return [];
   const [lower, higher] = [result.resistance, other].map((value) => `${significant(value)} kN`);
   const text = sideways
@@ -23,6 +23,21 @@ export function axisNotices({ sideways, result, other }: Governing): Notice[] {
     : `Both axes are solved. The plane of h governs, at ${lower} with mean strengths; across b the column would carry ${higher}.`;
   return [note('both-axes', text)];
 }
+
+/** λ of the slenderest published test. */
+export const MOST_TESTED_SLENDERNESS = 274;
+
+function rangeNotices(column: Column): Notice[] {
+  const lambda = Math.round(slenderness(column));
+  const text = `λ = ${lambda} lies outside the tests behind the solver’s γ_{Rd}, which end at ${MOST_TESTED_SLENDERNESS}. Stiffen or shorten the column.`;
+  return lambda > MOST_TESTED_SLENDERNESS ? [caution('outside-tests', text)] : [];
+}
+
+/** What there is to say once the axis that governs is known. */
+export const bendingNotices = (column: Column, governing: Governing | null): Notice[] => [
+  ...(governing ? axisNotices(governing) : []),
+  ...rangeNotices(governing?.column ?? column),
+];
 
 export const COLUMN_SOLVER: Solver<ColumnSpecimen> = {
   jobsAtOnce: 30,
@@ -39,7 +54,7 @@ export const COLUMN_SOLVER: Solver<ColumnSpecimen> = {
     return {
       slender: isSlender(bent, options),
       lengthOverDepth: rounded(effectiveLength(bent) / bent.h, 4),
-      notices: governing ? axisNotices(governing) : [],
+      notices: bendingNotices(column, governing),
     };
   },
 };

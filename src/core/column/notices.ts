@@ -1,5 +1,5 @@
 import { caution, type Notice, note, stop } from '../notice';
-import { type Column, slenderness } from './column';
+import type { Column } from './column';
 import { detailingChecks } from './hand/detailing';
 import type { AnalysisOptions } from './options';
 
@@ -23,17 +23,10 @@ export function schemeNotices({ scheme, k }: Pick<Column, 'scheme' | 'k'>): Noti
   return scheme === 'D' && k < LEAST_DESIGN_K ? [caution('lab-rules', text)] : [];
 }
 
-/** From about here, θ's trend over the 258 tests asks over 5 % more than the solver's own γRd, under the default laws. */
-const MOST_COVERED_SLENDERNESS = 170;
-
-function memberNotices(column: Column): Notice[] {
+function detailingNotices(column: Column): Notice[] {
   const unmet = detailingChecks(column).filter(({ met }) => !met);
-  const slender = `Above λ = ${MOST_COVERED_SLENDERNESS} the solver overrates the tests by more than its own γ_{Rd} covers, and they end at 274. Calibrate on slender tests, or stiffen the column.`;
-  const detailing = `The column misses limits of EN 1992-1-1 §9.5, and the solver does not model the buckling of bars: ${unmet.map(({ label }) => label).join('; ')}. Correct the detailing.`;
-  return [
-    ...(slenderness(column) > MOST_COVERED_SLENDERNESS ? [caution('outside-tests', slender)] : []),
-    ...(unmet.length > 0 ? [caution('detailing', detailing)] : []),
-  ];
+  const text = `The column misses limits of EN 1992-1-1 §9.5, and the solver does not model the buckling of bars: ${unmet.map(({ label }) => label).join('; ')}. Correct the detailing.`;
+  return unmet.length > 0 ? [caution('detailing', text)] : [];
 }
 
 function creepNotices({ creep, shortTerm }: AnalysisOptions): Notice[] {
@@ -59,7 +52,7 @@ export function columnNotices(column: Column | null, options: AnalysisOptions): 
       'Plastic concrete in tension is an upper bound that no real column reaches. Choose softening or brittle for a design.',
   ];
   return [
-    ...(column ? [...schemeNotices(column), ...memberNotices(column)] : []),
+    ...(column ? [...schemeNotices(column), ...detailingNotices(column)] : []),
     ...unsafe.flatMap((text) => (text ? [caution('lab-rules', text)] : [])),
     ...creepNotices(options),
   ];

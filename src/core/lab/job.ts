@@ -1,7 +1,8 @@
 import type { SolverBasis } from '../calibration/settings';
 import type { Outcome } from '../outcome';
 import type { Specimen } from './members';
-import type { Materials, Peak } from './solver';
+import type { AlikeTests } from './run';
+import type { Materials, Peak, Traits } from './solver';
 import { SOLVERS } from './solvers';
 
 /** One analysis that depends on no other. It is plain JSON, and so is its result. */
@@ -23,6 +24,7 @@ export interface FailedRun {
 export interface OwnCalibration {
   jobs: Job[];
   basis: (results: JobResult[]) => Outcome<Omit<SolverBasis, 'rules'>>;
+  alike?: (results: JobResult[], traits: Traits) => AlikeTests[];
 }
 
 export function jobOf(

@@ -3,7 +3,7 @@ import { type LabInputs, MEMBER_KINDS } from '../../core/lab/inputs';
 import type { LabRun } from '../../core/lab/run';
 import { SEVERITIES } from '../../core/notice';
 import { columnLabEntries, columnSpecimenSchema } from './columnSchema';
-import { finite, optional } from './numberSchemas';
+import { finite, optional, theta } from './numberSchemas';
 import { planeMemberSchema, wallLabEntries } from './wallSchema';
 
 export const labSchema: v.GenericSchema<unknown, LabInputs> = v.object({
@@ -21,4 +21,8 @@ export const labRunSchema: v.GenericSchema<unknown, LabRun> = v.object({
   strainRatio: optional,
   lengthOverDepth: optional,
   notices: v.array(v.object({ code: v.string(), severity: v.picklist(SEVERITIES), text: v.string() })),
+  alike: v.optional(
+    v.array(v.object({ code: v.picklist(['trend', 'groups']), where: v.string(), theta })),
+    [],
+  ),
 });

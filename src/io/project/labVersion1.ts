@@ -86,5 +86,6 @@ export function labRunOfVersion1({
     modeChange: false,
     strainRatio: null,
     notices,
+    alike: [],
   };
 }

@@ -99,7 +99,9 @@ export async function findResistanceFactor(specimen: Specimen, own: OwnCalibrati
       'The inputs changed while the analyses ran, so nothing is filled in. Run them again.',
     );
   const found = required(assembleFormatRuns(plan, results.slice(0, plan.jobs.length)));
-  const basis = required(own.basis(results.slice(plan.jobs.length)));
+  const tested = results.slice(plan.jobs.length);
+  const basis = required(own.basis(tested));
+  const traits = SOLVERS[specimen.kind].traits(specimen);
   const { failed, modeChange, strainRatio } = found;
   const run: LabRun = {
     label: BENCHES[specimen.kind].label(specimen),
@@ -107,7 +109,8 @@ export async function findResistanceFactor(specimen: Specimen, own: OwnCalibrati
     failures: failed.length,
     modeChange,
     strainRatio,
-    ...SOLVERS[specimen.kind].traits(specimen),
+    ...traits,
+    alike: own.alike?.(tested, traits) ?? [],
   };
   fillLoadCase(found, run, specimen, { ...basis, rules: calibrationKey(run) });
   useBatches.setState({ formats: { run, failed } });

@@ -5,7 +5,6 @@ import { DESIGN_OPTIONS } from '../../../src/core/column/options';
 
 test.each([
   [{}, []],
-  [{ totalLength: 24_000, bodyLength: 24_000 }, ['outside-tests']],
   [{ barDiameter: 6, tieDiameter: null, tieSpacing: null }, ['detailing']],
 ])('a column with %j has the doubts %j', (patch, codes) => {
   const notices = columnNotices({ ...DEFAULT_COLUMN, ...patch }, { ...DESIGN_OPTIONS, shortTerm: true });

@@ -24,6 +24,7 @@ const runOf = (specimen) => ({
   specimen,
   failures: 0,
   modeChange: false,
+  alike: [],
   strainRatio: 1,
   slender: false,
   lengthOverDepth: null,

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { analyseColumn, type ColumnAnalysis } from '../../../../core/column/analyse';
 import { ownCalibration } from '../../../../core/column/batch/ownCalibration';
 import { governingAxis } from '../../../../core/column/bothAxes';
-import { axisNotices } from '../../../../core/column/labSolver';
+import { bendingNotices } from '../../../../core/column/labSolver';
 import { OPTION_LABELS } from '../../../../core/column/options';
 import { needsBothAxes } from '../../../../core/column/specimen';
 import { type Outcome, valueOrNull } from '../../../../core/outcome';
@@ -84,8 +84,8 @@ export function ColumnPage(): ReactNode {
     <FindFactor
       specimen={{ kind: 'column', published, column, options }}
       ready={analysis.ok}
-      notices={governing ? axisNotices(governing) : []}
-      ownCalibration={() => ownCalibration(PUBLISHED_TESTS, options)}
+      notices={bendingNotices(column, governing)}
+      ownCalibration={() => ownCalibration(PUBLISHED_TESTS, column, options)}
     />
   );
   return (
