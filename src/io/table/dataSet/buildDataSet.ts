@@ -4,6 +4,7 @@ import { fail, type Outcome, succeed } from '../../../core/outcome';
 import { withUnit } from '../../../core/text';
 import { columnValues } from '../cells/columnValues';
 import { parseNumber, struckText } from '../cells/numbers';
+import { remember } from '../cells/remember';
 import type { Table, TableColumn } from '../table';
 import { columnsWith, labelAt, THETA_ROLES } from '../table';
 import { pastLimit } from '../tableLimits';
@@ -12,7 +13,6 @@ import { commonUnit, roleFault } from './checkRoles';
 import { conversionNotices } from './dataNotices';
 import { magnitudes, modelSeries, resultValues, uniqueNames } from './modelSeries';
 import { type Pivot, pivot } from './pivot';
-import { remember } from './remember';
 
 /** Indices are into the table's rows and columns. */
 export interface LeftOutCell {

@@ -1,10 +1,10 @@
 import type { ModelSeries } from '../../../core/calibration/dataSet';
 import { columnValues } from '../cells/columnValues';
+import { remember } from '../cells/remember';
 import { conversion } from '../cells/units';
 import { columnsWith, type Table, type TableColumn, THETA_ROLES } from '../table';
 import { commonUnit } from './checkRoles';
 import type { Pivot } from './pivot';
-import { remember } from './remember';
 
 /** Magnitudes, with NaN for what cannot be a resistance or a ratio. */
 export function magnitudes(column: TableColumn, factor = 1): Float64Array {

@@ -1,7 +1,7 @@
 import { LIMITS } from '../../limits';
+import { remember } from '../cells/remember';
 import type { Table } from '../table';
 import { columnsWith, labelAt, type TableColumn } from '../table';
-import { remember } from './remember';
 
 /** Which test and which model each row of a table belongs to. */
 export interface Pivot {

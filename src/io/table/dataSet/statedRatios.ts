@@ -1,9 +1,9 @@
 import { caution, type Notice } from '../../../core/notice';
 import { fixed } from '../../../core/text';
 import { columnValues } from '../cells/columnValues';
+import { remember } from '../cells/remember';
 import { columnsWith, type TableColumn, THETA_ROLES } from '../table';
 import { quoted, rowsAt } from '../wording';
-import { remember } from './remember';
 import { type InUse, thetaAt } from './valueNotices';
 
 /** Numbers that may be the table's own θ or 1/θ for one of its result columns. */
