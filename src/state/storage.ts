@@ -6,7 +6,8 @@ import type { Table } from '../io/table/table';
 
 /**
  * The browser's store holds two entries for each piece of work: `work:<id>` with everything but the table,
- * and `table:<id>`, so that moving a slider does not write a large table again.
+ * and `table:<id>`, so that moving a slider does not write a large table again. The table is JSON text, which the
+ * browser stores several times as fast as millions of cells; in version 1 it is an object.
  */
 export interface SavedWork {
   id: string;
@@ -38,15 +39,16 @@ export async function listSaved(): Promise<SavedWork[]> {
 }
 
 export async function readSaved(id: string): Promise<{ project: Project; revision: number }> {
-  const [entry, table] = await inStore('readonly', (store) =>
+  const [entry, stored] = await inStore('readonly', (store) =>
     Promise.all([
       promisifyRequest<Entry | undefined>(store.get(`work:${id}`)),
-      promisifyRequest<Table>(store.get(`table:${id}`)),
+      promisifyRequest<Table | string>(store.get(`table:${id}`)),
     ]),
   );
   if (!entry)
     throw new InputError('That work is no longer in this browser. It may have been deleted in another tab.');
   const { envelope, revision } = entry;
+  const table: Table = typeof stored === 'string' ? JSON.parse(stored) : stored;
   const { unwrap } = await import('../io/project/file');
   return { project: unwrap({ ...envelope, project: withTable(envelope.project, table) }), revision };
 }
@@ -70,7 +72,7 @@ export function writeSaved(
   return inStore('readwrite', async (store) => {
     const stored = await promisifyRequest<Entry | undefined>(store.get(`work:${id}`));
     if (stored && stored.revision !== revision) return false;
-    if (tableChanged || !stored) store.put(table, `table:${id}`);
+    if (tableChanged || !stored) store.put(JSON.stringify(table), `table:${id}`);
     store.put(entry, `work:${id}`);
     await promisifyRequest(store.transaction);
     return true;

@@ -1,7 +1,8 @@
 import { LIMITS } from '../../limits';
+import { labelCodes } from '../cells/labelCodes';
 import { remember } from '../cells/remember';
 import type { Table } from '../table';
-import { columnsWith, labelAt, type TableColumn } from '../table';
+import { columnsWith } from '../table';
 
 /** Which test and which model each row of a table belongs to. */
 export interface Pivot {
@@ -26,20 +27,6 @@ function tabulated(length: number, valueAt: (row: number) => number): Int32Array
 
 const counting = (length: number): Int32Array => tabulated(length, (row) => row);
 
-/** Each row's label as a number, in order of first appearance; −1 for an empty one. */
-function labelCodes(table: Table, columns: TableColumn[]): { codes: Int32Array; labels: string[] } {
-  const inputs = columns.map(({ cells }) => cells);
-  return remember(inputs[0] ?? table.lines, 'labels', inputs, () => {
-    const codeOf = new Map<string, number>();
-    const codes = tabulated(table.lines.length, (row) => {
-      const label = labelAt(columns, row);
-      if (label === '') return -1;
-      return codeOf.get(label) ?? codeOf.set(label, codeOf.size).size - 1;
-    });
-    return { codes, labels: [...codeOf.keys()] };
-  });
-}
-
 /** For each name, a row with its experiment; −1 where there is none, and −2 where tests of that name differ. */
 function experimentRows(names: Int32Array, experiment: Float64Array): Int32Array {
   const rows = new Int32Array(names.length).fill(-1);
@@ -61,7 +48,9 @@ interface Identities {
 
 /** Numbers the pairs of name and experiment, and finds the row that holds each row's experiment. */
 function identities(table: Table, modelOfRow: Int32Array, experiment: Float64Array | null): Identities {
-  const names = labelCodes(table, columnsWith(table, 'name')).codes.slice();
+  const named = columnsWith(table, 'name');
+  const names =
+    named.length > 0 ? labelCodes(named).codes.slice() : new Int32Array(modelOfRow.length).fill(-1);
   const given = experiment && experimentRows(names, experiment);
   const cells = columnsWith(table, 'experiment')[0]?.cells;
   const experimentRow = counting(names.length);
@@ -89,7 +78,7 @@ function identities(table: Table, modelOfRow: Int32Array, experiment: Float64Arr
 }
 
 function longPivot(table: Table, experiment: Float64Array | null): Pivot {
-  const { codes: modelOfRow, labels: modelNames } = labelCodes(table, columnsWith(table, 'model'));
+  const { codes: modelOfRow, labels: modelNames } = labelCodes(columnsWith(table, 'model'));
   const { identityOfRow, count, names, experimentRow } = identities(table, modelOfRow, experiment);
   const shape = { modelOfRow, modelNames, experimentRow, repeats: [] as number[] };
   if (count * modelNames.length > LIMITS.values) return { ...shape, testOfRow: identityOfRow, tests: count };

@@ -1,3 +1,4 @@
+import { distinctRows } from '../cells/labelCodes';
 import { mentions } from '../cells/meaning';
 import { FAILURE_MODE, MEMBER, MODEL, STRATEGY } from '../cells/vocabulary';
 import { isUnlabelled } from '../layout/headers';
@@ -22,10 +23,7 @@ function nameColumn(free: Profile[]): Profile | undefined {
   return scored.sort((a, b) => b.score - a.score)[0]?.column;
 }
 
-function distinctRows(columns: Profile[]): number {
-  const cells = columns.map(({ column }) => column.cells);
-  return new Set(cells[0].map((_, row) => cells.map((column) => column[row]).join('\n'))).size;
-}
+const distinctIn = (profiles: Profile[]): number => distinctRows(profiles.map(({ column }) => column));
 
 /** Whole numbers under "Model" that repeat are labels, not resistances. */
 export function numbersModels(column: Profile): boolean {
@@ -47,7 +45,7 @@ function modelColumns(
   const rows = free[0]?.column.cells.length ?? 0;
   const labels = free.filter((column) => column.content === 'text' || numbersModels(column));
   const named = labels.filter(({ header }) => mentions(header, MODEL) && !mentions(header, FAILURE_MODE));
-  const tests = identity.length > 0 ? distinctRows(identity) : rows;
+  const tests = identity.length > 0 ? distinctIn(identity) : rows;
   if (tests > rows * 0.75) {
     const repeating = series === 1 ? named.filter((column) => distinctCount(column) * 2 <= rows) : [];
     return { columns: repeating.slice(0, 1), doubt: null };
@@ -59,7 +57,7 @@ function modelColumns(
   for (const column of new Set([...named, ...strategies, ...labels, ...free])) {
     if (told >= rows * 0.9) break;
     if (distinctCount(column) * 2 > rows) continue;
-    const now = distinctRows([...identity, ...columns, column]);
+    const now = distinctIn([...identity, ...columns, column]);
     if (now < told * 1.25) continue;
     columns.push(column);
     told = now;

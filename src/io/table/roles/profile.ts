@@ -1,5 +1,6 @@
 import { mean } from '../../../core/statistics/descriptive';
 import { columnValues, typicalValue } from '../cells/columnValues';
+import { labelCodes } from '../cells/labelCodes';
 import { isResultKind, type Kind, kindOf } from '../cells/meaning';
 import { isNumeric, isWord } from '../cells/numbers';
 import { conversion, isResistanceUnit } from '../cells/units';
@@ -31,7 +32,7 @@ function isCounter(values: Float64Array): boolean {
 
 export function profileOf(column: TableColumn, index: number): Profile {
   const { header, unit } = column;
-  const cells = spread(filledCells(column.cells), SAMPLE_ROWS);
+  const cells = spread(column.cells.includes('') ? filledCells(column.cells) : column.cells, SAMPLE_ROWS);
   const [numbers, words] = [cells.filter(isNumeric).length, cells.filter(isWord).length];
   let kind = kindOf(header, unit);
   const base = { index, header, unit, column };
@@ -154,7 +155,4 @@ export function isQuotient(candidate: Profile, experiment: Profile, others: Prof
   return others.some((other) => other !== candidate && (matches(other, 1) || matches(other, -1)));
 }
 
-export function distinctCount({ column }: Profile): number {
-  const cells = new Set(column.cells);
-  return cells.size - Number(cells.has(''));
-}
+export const distinctCount = ({ column }: Profile): number => labelCodes([column]).labels.length;
