@@ -120,34 +120,45 @@ test('a link carries the work to another browser, and a long one gives way to th
   await expect(page.getByRole('dialog')).toContainText('too long for a link');
 });
 
-test('a file, a link and an autosave of format version 1 open', async ({ page, browser, site }) => {
-  const expectWhole = async (opened) => {
-    await expectFactor(opened, 'gammaRd', cleanAt(4.3));
-    await goTo(opened, 'Lab');
-    await expect(opened.locator('#columnLength')).toHaveValue('7500');
-    await opened.close();
-  };
-  const [byLink, byStore] = [await browser.newPage(), await browser.newPage()];
-  await open(byLink, site.url + fixture('v1-link.txt').trim());
-  await expectWhole(byLink);
-  await open(byStore, site.url);
-  await byStore.evaluate(
-    (entries) =>
-      new Promise((resolve) => {
-        indexedDB.open('gammard').onsuccess = ({ target }) => {
-          const transaction = target.result.transaction('work', 'readwrite');
-          for (const [key, value] of Object.entries(entries)) transaction.objectStore('work').put(value, key);
-          transaction.oncomplete = () => resolve();
-        };
-      }),
-    JSON.parse(fixture('v1-autosave.json')),
-  );
-  await byStore.reload();
-  await expectWhole(byStore);
-  await open(page);
-  await upload(page, 'v1.gammard.json', fixture('v1.gammard.json'));
-  await expectWhole(page);
-});
+// Version 2's fixture rests on the column solver's θ.
+for (const [version, gammaRd] of [
+  [1, cleanAt(4.3)],
+  [2, Math.exp(0.32 * 4.3 * 0.22773) / 0.89785],
+]) {
+  test(`a file, a link and an autosave of format version ${version} open`, async ({
+    page,
+    browser,
+    site,
+  }) => {
+    const expectWhole = async (opened) => {
+      await expectFactor(opened, 'gammaRd', gammaRd);
+      await goTo(opened, 'Lab');
+      await expect(opened.locator('#columnLength')).toHaveValue('7500');
+      await opened.close();
+    };
+    const [byLink, byStore] = [await browser.newPage(), await browser.newPage()];
+    await open(byLink, site.url + fixture(`v${version}-link.txt`).trim());
+    await expectWhole(byLink);
+    await open(byStore, site.url);
+    await byStore.evaluate(
+      (entries) =>
+        new Promise((resolve) => {
+          indexedDB.open('gammard').onsuccess = ({ target }) => {
+            const transaction = target.result.transaction('work', 'readwrite');
+            for (const [key, value] of Object.entries(entries))
+              transaction.objectStore('work').put(value, key);
+            transaction.oncomplete = () => resolve();
+          };
+        }),
+      JSON.parse(fixture(`v${version}-autosave.json`)),
+    );
+    await byStore.reload();
+    await expectWhole(byStore);
+    await open(page);
+    await upload(page, `v${version}.gammard.json`, fixture(`v${version}.gammard.json`));
+    await expectWhole(page);
+  });
+}
 
 /** Touches each part that is loaded on demand, and each kind of worker. */
 async function useEverything(page) {

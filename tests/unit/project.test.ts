@@ -204,3 +204,31 @@ describe('format version 1', () => {
     expect(project.data.shipped).toBe('walls');
   });
 });
+
+describe('format version 2', () => {
+  const file = fixture('projects/v2.gammard.json');
+  const linked = (name) => projectFromFragment(fixture(`projects/${name}.txt`).trim());
+
+  test('its file and its link open whole, and their results still hold', () => {
+    const { version, project: stored } = JSON.parse(file);
+    expect([version, stored.title.member, stored.answers.length]).toEqual([2, 'Column C4', 1]);
+    for (const project of [projectFromText(file), linked('v2-link')]) {
+      expect(project).toMatchObject(stored);
+      const { cases } = assessProject(project).results;
+      expect(cases.map(({ results }) => results.stale)).toEqual([{}, {}, {}]);
+      expect(cases[2].design.designResistance.ok).toBe(true);
+    }
+  });
+
+  test('its link to an example opens on the defaults that it was made from', () => {
+    const project = linked('v2-example-link');
+    const { factors, cases } = JSON.parse(file).project;
+    expect(project).toMatchObject({ data: exampleData('columns'), factors, cases: cases.slice(0, 2) });
+    const { design, gammaRd, selected } = assessProject(project).results;
+    // Gino 2024 at a strain ratio of 2, and the example's θ of Gino 2021, both at β = 4.3.
+    const vR = Math.hypot(0.15 * 3 ** -0.4, 0.05);
+    expect(design.gammaR.value).toBeCloseTo(Math.exp(0.8 * 4.3 * vR), 9);
+    expect(gammaRd.value).toBeCloseTo(Math.exp(0.32 * 4.3 * 0.179) / 1.047, 2);
+    expect(selected.results.stale).toEqual({});
+  });
+});
