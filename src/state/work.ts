@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import { DEFAULT_PROJECT, type Project } from '../io/project/project';
+import { setView, useView } from './view';
 
 /** `id` names the autosave that the project belongs to. Loading other data starts a new one. */
 export interface Work {
@@ -40,12 +41,18 @@ export const currentProject = (): Project => useWork.getState().project;
 
 let gesture = { key: '', at: 0 };
 
+/** A message speaks of the work as it was, so it goes with the next change. */
+function setWork(next: Partial<WorkState>): void {
+  if (useView.getState().message) setView({ message: null });
+  useWork.setState(next);
+}
+
 function commit(label: string, next: Work, gestureKey = ''): void {
   const { id, project, past } = useWork.getState();
   const continues =
     gestureKey !== '' && gestureKey === gesture.key && Date.now() - gesture.at < SAME_GESTURE_MS;
   gesture = { key: gestureKey, at: Date.now() };
-  useWork.setState({
+  setWork({
     ...next,
     future: [],
     past: continues ? past : [...past.slice(1 - HISTORY), { id, project, label }],
@@ -93,7 +100,7 @@ function travel(from: 'past' | 'future', to: 'past' | 'future'): void {
   const target = state[from].at(-1);
   if (!target) return;
   gesture = { key: '', at: 0 };
-  useWork.setState({
+  setWork({
     id: target.id,
     project: target.project,
     [from]: state[from].slice(0, -1),
