@@ -29,7 +29,7 @@ for (const [kind, name] of [
   test(`the wall lab: ${name}`, async ({ page, browser }) => {
     await open(page);
     await goTo(page, 'Lab');
-    await timeToSee(page, SOLVED, () => page.getByLabel('Member', { exact: true }).selectOption(name));
+    await timeToSee(page, SOLVED, () => press(page, name));
     const idle = await frameTime(page);
     const times = [];
     for (const example of EXAMPLES[kind].toReversed()) {

@@ -25,7 +25,7 @@ const rowsOf = (csv) =>
 async function openLab(page, member, address) {
   await open(page, address);
   await goTo(page, 'Lab');
-  await page.getByLabel('Member', { exact: true }).selectOption(member);
+  await press(page, member);
   await solved(page);
 }
 

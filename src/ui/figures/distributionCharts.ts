@@ -64,6 +64,7 @@ function fractileMarks(shape: Shape, { actual, gammaRd }: Results, { x, y }: Cha
       high: tail.map((value) => shape(value, moments)),
       colour: 'red',
       opacity: 0.35,
+      label: 'Below θ_{d}',
     },
     vertical(fractile, y.domain, { colour: 'ink', width: 1.5, dash: 'dotted', name: 'θ_{d} = 1/γ_{Rd}' }),
     {

@@ -134,6 +134,11 @@ export const GLOSSARY = {
     'Scatter of the resistance',
     'How much your structure’s resistance varies with its materials and geometry: standard deviation over mean. γ_{R} is computed from it.',
   ),
+  format: entry(
+    'Format',
+    'How γ_{R} is found',
+    'Strain-based takes one analysis and suits beams and walls that do not buckle. ECoV takes two and suits any member with one failure mode. Sampled takes about 30 and assumes least.',
+  ),
 } satisfies Record<string, Entry>;
 
 export type TermId = keyof typeof GLOSSARY;

@@ -16,7 +16,7 @@ import { ModelTable } from '../figures/ModelTable';
 import { type NamedChart, probabilityChart, scatterChart } from '../figures/overviewCharts';
 import { type Shown, shownOf } from '../figures/shown';
 import { trendChart } from '../figures/trendChart';
-import { Figures, Section } from './parts';
+import { NoteCharts, Section } from './parts';
 
 function Tests({ results, basis, shown }: { results: Results; basis: ThetaBasis; shown: Shown }): ReactNode {
   const { calibration } = shown;
@@ -56,7 +56,7 @@ function Tests({ results, basis, shown }: { results: Results; basis: ThetaBasis;
           ),
       )}
       <ModelTable printed shown={shown} literature={basis.literature} />
-      <Figures charts={charts} />
+      <NoteCharts charts={charts} />
       <FlagTable printed calibration={calibration} />
     </>
   );

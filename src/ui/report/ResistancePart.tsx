@@ -9,7 +9,7 @@ import type { NamedChart } from '../figures/overviewCharts';
 import { resistanceView } from '../figures/resistanceView';
 import { factorAgainstStrain } from '../figures/strainCharts';
 import { wayChart } from '../figures/wayChart';
-import { Figures, Section } from './parts';
+import { NoteCharts, Section } from './parts';
 
 /** The working of the governing load case, whichever is selected on the page. */
 export function ResistancePart({ results: all }: { results: Results }): ReactNode {
@@ -39,7 +39,7 @@ export function ResistancePart({ results: all }: { results: Results }): ReactNod
     <Section title={`Resistance: ${design.format.name} format`}>
       <Hint text={`${design.format.validity} Source: ${design.format.source}.${which}`} />
       <Working steps={design.steps} />
-      <Figures charts={charts} />
+      <NoteCharts charts={charts} />
     </Section>
   );
 }

@@ -15,7 +15,7 @@ export function Section({ title, children }: { title: string; children: ReactNod
   );
 }
 
-export function Figures({ charts }: { charts: NamedChart[] }): ReactNode {
+export function NoteCharts({ charts }: { charts: NamedChart[] }): ReactNode {
   return (
     <div className="plates">
       {charts.map(

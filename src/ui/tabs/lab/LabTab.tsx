@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { MEMBER_KINDS } from '../../../core/lab/inputs';
 import { edit, useProject } from '../../../state/work';
-import { Select } from '../../controls/Choice';
+import { Segments } from '../../controls/Choice';
 import { Hint } from '../../controls/Notice';
 import { Pages } from '../../controls/Pages';
 import { LABS } from './labs';
@@ -11,8 +11,7 @@ function MemberChoice(): ReactNode {
   const kind = useProject(({ lab }) => lab.kind);
   return (
     <div className="trailing">
-      <Select
-        layout="inline"
+      <Segments
         label="Member"
         value={kind}
         options={MEMBER_KINDS.map((value) => ({ value, label: LABS[value].label }))}

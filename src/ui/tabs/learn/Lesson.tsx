@@ -4,6 +4,7 @@ import { setView } from '../../../state/view';
 import { Chart } from '../../charts/Chart';
 import type { ChartSpec } from '../../charts/spec';
 import { Button } from '../../controls/Button';
+import { Figures } from '../../controls/Figures';
 import { Rich } from '../../controls/Rich';
 import { COURSE, type LessonId, openLesson, placeOf, useArrowKeys } from './course';
 import { Prose, type Words } from './Prose';
@@ -97,16 +98,7 @@ export function Lesson({ script, scene: { spec, figures, given }, answer, childr
       />
       <div className="card trying">
         <div className="page-sliders">{children}</div>
-        <dl className="figures">
-          {figures.map(([name, value]) => (
-            <div key={name}>
-              <dt>
-                <Rich text={name} />
-              </dt>
-              <dd>{value}</dd>
-            </div>
-          ))}
-        </dl>
+        <Figures figures={figures} />
       </div>
       <Asking script={script} answer={answer} />
     </div>

@@ -9,9 +9,9 @@ import { useResults } from '../../../state/derived';
 import { edit } from '../../../state/work';
 import { Chart } from '../../charts/Chart';
 import { Card } from '../../controls/Card';
+import { Figures } from '../../controls/Figures';
 import { Hint } from '../../controls/Notice';
 import { NumberField } from '../../controls/NumberField';
-import { Rich } from '../../controls/Rich';
 import { modelParameters } from '../../figures/parameters';
 import { trendChart } from '../../figures/trendChart';
 import { Doubts } from './Doubts';
@@ -63,18 +63,12 @@ export function AtStructure({
             onChange={(value) => setStructure(covariate.name, value)}
           />
           {there && (
-            <dl className="figures">
-              <div>
-                <dt>
-                  <Rich text="γ_{Rd} there" />
-                </dt>
-                <dd id="structureFactor">{fixed(valueOrNull(there.gammaRd))}</dd>
-              </div>
-              <div>
-                <dt>In force</dt>
-                <dd>{fixed(valueOrNull(results.gammaRd))}</dd>
-              </div>
-            </dl>
+            <Figures
+              figures={[
+                ['γ_{Rd} there', fixed(valueOrNull(there.gammaRd)), { id: 'structureFactor' }],
+                ['In force', fixed(valueOrNull(results.gammaRd))],
+              ]}
+            />
           )}
         </div>
         <Hint

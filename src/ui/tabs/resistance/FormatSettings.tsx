@@ -13,6 +13,7 @@ import { Checkbox, Select } from '../../controls/Choice';
 import { Fold } from '../../controls/Fold';
 import { Hint } from '../../controls/Notice';
 import { NumberField } from '../../controls/NumberField';
+import { Term } from '../../glossary/Term';
 
 const set = (patch: Partial<ResistanceInputs>): void => edit('resistance', patch);
 
@@ -22,13 +23,18 @@ const named = <Id extends keyof typeof FORMATS>(ids: readonly Id[]): { value: Id
 export function FormatPicker(): ReactNode {
   const format = useProject(({ resistance }) => resistance.format);
   return (
-    <Select
-      layout="inline"
-      label="Format"
-      value={format}
-      options={named(FORMAT_IDS)}
-      onChange={(next) => set({ format: next })}
-    />
+    <>
+      <Select
+        layout="inline"
+        label="Format"
+        value={format}
+        options={named(FORMAT_IDS)}
+        onChange={(next) => set({ format: next })}
+      />
+      <small>
+        <Term id="format" text="Which one?" />
+      </small>
+    </>
   );
 }
 

@@ -6,10 +6,8 @@ import { type Outcome, valueOrNull } from '../../../../core/outcome';
 import { fixed, significant } from '../../../../core/text';
 import { editColumn, type ShownColumn, stretchColumn } from '../../../../state/lab/column/specimen';
 import { Card } from '../../../controls/Card';
-import { Rich } from '../../../controls/Rich';
+import { type Figure, Figures } from '../../../controls/Figures';
 import { Slider } from '../../../controls/Slider';
-import type { TermId } from '../../../glossary/glossary';
-import { Term } from '../../../glossary/Term';
 
 const ECCENTRICITY = { min: 0, max: 1, step: 0.005 };
 const STRENGTH = { min: FIELD_RANGES.fc.min, max: FIELD_RANGES.fc.max, step: 0.5 };
@@ -68,8 +66,6 @@ interface Props {
   analysis: Outcome<ColumnAnalysis>;
 }
 
-type Figure = [name: string, value: string, term?: TermId];
-
 function figuresOf({ specimen: { column, options, rExp }, bent, analysis }: Props): Figure[] {
   const result = valueOrNull(analysis);
   const measured: Figure[] =
@@ -77,17 +73,17 @@ function figuresOf({ specimen: { column, options, rExp }, bent, analysis }: Prop
       ? []
       : [
           ['R_{exp} [kN]', significant(rExp)],
-          ['θ', fixed(result && rExp / result.resistance), 'theta'],
+          ['θ', fixed(result && rExp / result.resistance), { term: 'theta' }],
         ];
   return [
     [
       column.scheme === 'C' ? 'Lateral R_{NLNA} [kN]' : 'R_{NLNA} [kN]',
       significant(result?.resistance ?? null),
-      'nlna',
+      { term: 'nlna' },
     ],
     ['Failure', result ? FAILURE_MODE_LABELS[result.failureMode] : '–'],
     ['λ', fixed(result && slenderness(bent), 0)],
-    ['ε_{s}/ε_{y}', fixed(result?.strainRatio ?? null, 2), 'strainRatio'],
+    ['ε_{s}/ε_{y}', fixed(result?.strainRatio ?? null, 2), { term: 'strainRatio' }],
     ...measured,
   ];
 }
@@ -95,14 +91,7 @@ function figuresOf({ specimen: { column, options, rExp }, bent, analysis }: Prop
 export function ResultCard({ title, ...shown }: Props & { title: string }): ReactNode {
   return (
     <Card title={title}>
-      <dl className="figures column-figures">
-        {figuresOf(shown).map(([name, value, term]) => (
-          <div key={name}>
-            <dt>{term ? <Term id={term} text={name} /> : <Rich text={name} />}</dt>
-            <dd>{value}</dd>
-          </div>
-        ))}
-      </dl>
+      <Figures className="column-figures" figures={figuresOf(shown)} />
       <ColumnSliders {...shown.specimen} />
     </Card>
   );

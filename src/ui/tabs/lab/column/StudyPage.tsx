@@ -25,7 +25,7 @@ const parameters = (): string[] => [
   `V_{y} = ${asSet(vY)}`,
   'V_{Es} = 0.03',
   `α_{R}·β = ${asSet(alphaBeta)}`,
-  'Printed: Viridis 2018, §6.4',
+  'Published: Viridis 2018, §6.4',
 ];
 
 function trendText(name: string, trend: Outcome<Regression>): string {
@@ -72,13 +72,13 @@ export function StudyPage(): ReactNode {
         parameters={parameters}
       />
       {solved && <FailedRuns failed={solved.failed} outcome="Its column has no γ_{R}." />}
-      <Card title="Computed and printed" wide>
+      <Card title="Computed, and published by Viridis 2018" wide>
         <Hint
-          text={trendText('Computed trend', study.trend) + trendText('Printed trend', study.printedTrend)}
+          text={trendText('Computed trend', study.trend) + trendText('Published trend', study.printedTrend)}
         />
         <DataTable
-          label="Computed and printed values"
-          headers={['Test', 'λ_{body}', 'V_{R}', 'V_{R}, printed', 'γ_{R}', 'γ_{R}, printed']}
+          label="Computed and published values"
+          headers={['Test', 'λ_{body}', 'V_{R}', 'V_{R}, published', 'γ_{R}', 'γ_{R}, published']}
           rows={study.rows.map(cellsOf)}
         />
       </Card>

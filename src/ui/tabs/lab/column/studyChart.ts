@@ -28,7 +28,7 @@ export function studyChart({ rows, trend, printedTrend }: Omit<ScatterStudy, 'fa
       title: 'γ_{R}',
       domain: roundDomain(1, 0.05 + extent([...computed, ...printed].filter(Number.isFinite))[1]),
     },
-    marks: [...series('Computed', computed, trend, 0), ...series('Printed', printed, printedTrend, 3)],
+    marks: [...series('Computed', computed, trend, 0), ...series('Viridis 2018', printed, printedTrend, 3)],
     rows: () => [
       ['Test', 'Slenderness', 'V_R', 'V_R printed', 'γR', 'γR printed'],
       ...rows.map((row) => [

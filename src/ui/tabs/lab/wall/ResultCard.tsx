@@ -6,7 +6,7 @@ import type { Member } from '../../../../core/wall/member';
 import { LIMITS } from '../../../../core/wall/solver/path';
 import { analyse, cancelAnalysis, type Progress } from '../../../../state/wall/analysis';
 import { Button } from '../../../controls/Button';
-import { Figures } from '../../../controls/Figures';
+import { type Figure, Figures } from '../../../controls/Figures';
 
 const ENDS: Record<MemberAnalysis['end'], string> = {
   dropped: 'Solved past the peak',
@@ -33,7 +33,7 @@ interface Props {
 export function ResultCard({ member, progress }: Props): ReactNode {
   const analysis = progress.result && valueOrNull(progress.result);
   const peak = significant(analysis?.resistance ?? null);
-  const figures = [
+  const figures: Figure[] = [
     [
       `${member.kind === 'beam' ? 'Shear' : 'Lateral'} R_{NLNA} [kN]`,
       analysis?.doubtful ? `${peak}, doubtful` : peak,
