@@ -144,9 +144,9 @@ export function dot(x: number, y: number, label: string): Points {
   return { kind: 'points', x: [x], y: [y], colour: 'red', size: 5, label };
 }
 
-/** The point that rides a curve, with its value written beside it on the side that has room. */
-export function marker(x: number, y: number, text: string, label: string, axis: Axis): Mark[] {
-  const right = x < axis.domain[0] + 0.2 * (axis.domain[1] - axis.domain[0]);
+/** The point that rides a curve, with its value above it, on the side where the curve is lower if that has room. */
+export function marker(x: number, y: number, text: string, label: string, axis: Axis, falls = false): Mark[] {
+  const right = x < axis.domain[0] + (falls ? 0.8 : 0.2) * (axis.domain[1] - axis.domain[0]);
   return [
     dot(x, y, label),
     { kind: 'note', x, y, text, colour: 'ink', anchor: right ? 'start' : 'end', shift: [right ? 8 : -8, -8] },

@@ -42,8 +42,15 @@ export const peakDensity = ({ logMean, logSd }: LogMoments): number =>
 
 const ACTUAL = { colour: 'red', dash: 'dashed', label: 'Used for γ_{Rd}' } as const;
 
-function actualCurve(shape: Shape, { actual }: Results, x: Axis): Mark[] {
-  return actual.ok ? [distributionCurve(shape, toLogMoments(actual.value), x, ACTUAL)] : [];
+/** Left out where it would only lie on the curve of `fit`. */
+function actualCurve(shape: Shape, { actual, settings }: Results, x: Axis, fit: LogMoments | null): Mark[] {
+  if (!actual.ok) return [];
+  const moments = toLogMoments(actual.value);
+  const coincides =
+    fit !== null &&
+    settings.factors.vEps === 0 &&
+    Math.hypot(moments.logMean - fit.logMean, moments.logSd - fit.logSd) < 0.015 * fit.logSd;
+  return coincides ? [] : [distributionCurve(shape, moments, x, ACTUAL)];
 }
 
 /** The design fractile θ_d = 1/γRd, with the tail below it shaded. */
@@ -96,7 +103,7 @@ export function thetaHistogram(shown: Shown, bins: number, results: Results, oth
   const spec = observedHistogram(shown, bins, others);
   return adding(
     spec,
-    actualCurve(lognormalDensity, results, spec.x),
+    actualCurve(lognormalDensity, results, spec.x, shown.sample.fit),
     fractileMarks(lognormalDensity, results, spec),
   );
 }
@@ -203,12 +210,19 @@ const cumulatives = memoLast((shown: Shown, literature: LogMoments | null, other
 
 const literatureOf = ({ basis }: Results): LogMoments | null => valueOrNull(basis)?.literature ?? null;
 
+/** Among a prior and a posterior, only a curve of its own can say which is used. */
+const loneFit = ({ focus, sample }: Shown): LogMoments | null => (focus?.updating ? null : sample.fit);
+
 export function thetaDensities(shown: Shown, results: Results): ChartSpec {
   const spec = densities(shown, literatureOf(results));
-  return adding(spec, actualCurve(lognormalDensity, results, spec.x));
+  return adding(spec, actualCurve(lognormalDensity, results, spec.x, loneFit(shown)));
 }
 
 export function thetaCumulatives(shown: Shown, results: Results, others: OtherFits): ChartSpec {
   const spec = cumulatives(shown, literatureOf(results), others);
-  return adding(spec, actualCurve(lognormalCdf, results, spec.x), fractileMarks(lognormalCdf, results, spec));
+  return adding(
+    spec,
+    actualCurve(lognormalCdf, results, spec.x, loneFit(shown)),
+    fractileMarks(lognormalCdf, results, spec),
+  );
 }

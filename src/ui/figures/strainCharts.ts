@@ -50,7 +50,14 @@ export function factorAgainstStrain({ settings, selected }: Results): ChartSpec 
     y: factorAxis(along(0)),
     marks: [
       curve(RATIOS, along, { colour: 'blue', width: 2.5, label: 'Strain-based, at the chosen V_{c} and β' }),
-      ...marker(strainRatio, along(strainRatio), fixed(along(strainRatio)), 'Chosen ratio', STRAIN_AXIS),
+      ...marker(
+        strainRatio,
+        along(strainRatio),
+        fixed(along(strainRatio)),
+        'Chosen ratio',
+        STRAIN_AXIS,
+        true,
+      ),
     ],
   };
 }
@@ -68,7 +75,7 @@ export function scatterFamily({ settings: { factors, resistance }, selected }: R
       ...FIGURE_V_C.map((vC, index) =>
         curve(RATIOS, along(vC), { ...SERIES[index + 1], width: 1.5, label: `V_{c} = ${asSet(vC)}` }),
       ),
-      ...marker(strainRatio, chosen, fixed(chosen), '', STRAIN_AXIS),
+      ...marker(strainRatio, chosen, fixed(chosen), '', STRAIN_AXIS, true),
     ],
   };
 }
@@ -90,7 +97,7 @@ export function factorFamily({ settings, selected }: Results, vC: number): Chart
           label: `β = ${value}`,
         }),
       ),
-      ...marker(strainRatio, chosen(strainRatio), fixed(chosen(strainRatio)), '', STRAIN_AXIS),
+      ...marker(strainRatio, chosen(strainRatio), fixed(chosen(strainRatio)), '', STRAIN_AXIS, true),
     ],
   };
 }

@@ -158,7 +158,7 @@ export function Readout(): ReactNode {
           aria-haspopup="dialog"
           onClick={() => setView({ dialog: 'findings' })}
         >
-          {findingCounts(findings)}
+          {findingCounts(findings).replace(/(?<=\d) /g, '\u00a0')}
         </button>
       </div>
     </section>

@@ -20,7 +20,7 @@ export function Reliability(): ReactNode {
   const { achievedBeta } = design;
   const missing = [gammaRd, design.gammaR].flatMap((outcome) => (outcome.ok ? [] : [outcome.reason]));
   const least = leastReliable(cases);
-  const needed = `The target β = ${asSet(settings.factors.beta)} needs ${fixed(targetBeta, 2)}.`;
+  const needed = `The target β\u00a0=\u00a0${asSet(settings.factors.beta)} needs ${fixed(targetBeta, 2)}.`;
   return (
     <div className="status">
       <Notices tone={gammaRd.ok ? 'info' : 'error'} texts={missing.slice(0, 1)} />

@@ -49,7 +49,7 @@ const COMMON = { parameters: modelParameters, splits: thetaSplits };
 const setBins = (bins: number): void => setView({ bins });
 
 const READING =
-  'Below θ = 1 the analysis promised too much. γ_{Rd} allows for the dashed curve, down to the design value θ_{d} = 1/γ_{Rd}.';
+  'Below θ = 1 the analysis promised too much. γ_{Rd} allows for that, down to the design value θ_{d} = 1/γ_{Rd}.';
 
 function Charts({ shown, others }: { shown: Shown; others: OtherFitsCode | null }): ReactNode {
   const results = useResults();
