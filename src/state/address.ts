@@ -4,7 +4,7 @@ import { ALL_MODELS, setView, TAB_IDS, useView, type ViewState, warnOfAddress } 
 import { currentProject } from './work';
 
 /** The keys of a fragment that hold work, as against a view of it. */
-export const WORK_KEYS = ['project', 'example', 'changes'];
+const WORK_KEYS = ['project', 'example', 'changes'];
 const VIEW_KEYS = ['tab', 'page', 'model', 'updating', 'chart', 'note'];
 
 const fragment = (): URLSearchParams => new URLSearchParams(window.location.hash.slice(1));

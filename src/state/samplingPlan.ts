@@ -20,7 +20,7 @@ export function planVariables(
   return { fc: { mean: fc, cov: vC }, fy: { mean: fy, cov: inputs.vY }, ...plan.variables };
 }
 
-export const scoresOf = memoLast(planScores);
+const scoresOf = memoLast(planScores);
 
 export function ultimateStrengthProblem({ fu, fy }: SamplingPlan['variables']): string | null {
   return fu.mean > fy.mean

@@ -5,7 +5,7 @@ import type { Grouping } from './dataSet';
 import { memoByPair } from './memoByPair';
 import { EACH_TEST } from './settings';
 
-export const FEWEST_CAMPAIGNS = 3;
+const FEWEST_CAMPAIGNS = 3;
 
 const CAMPAIGN_HEADER =
   /(^|[^a-z])(campaigns?|series|authors?|refs?|references?|sources?|labs?|laborator(y|ies))($|[^a-z])/i;

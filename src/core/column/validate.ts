@@ -47,7 +47,7 @@ const OPTIONAL: NumberField[] = ['steelArea', 'tieDiameter', 'tieSpacing', 'fu']
 const RANGED_FIELDS = Object.keys(FIELD_RANGES) as NumberField[];
 
 /** l₀/h. Plane sections do not hold for a shorter block, nor small rotations for a longer wire. */
-export const LENGTH_OVER_DEPTH = { min: 1, max: 150 };
+const LENGTH_OVER_DEPTH = { min: 1, max: 150 };
 
 export function isUnused(field: NumberField, { scheme }: Column): boolean {
   if (field === 'k') return scheme !== 'D';

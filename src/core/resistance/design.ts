@@ -8,7 +8,7 @@ import { FORMATS, type FormatId } from './formats';
 import type { FormatInputs } from './inputs';
 
 /** For a failure mode that changes with the material values (Gino et al. 2024, §2). */
-export const MODE_CHANGE_FACTOR = 1.15;
+const MODE_CHANGE_FACTOR = 1.15;
 
 export interface DesignContext extends FormatContext {
   gammaRd: Outcome<number>;

@@ -28,12 +28,12 @@ export function characteristicStrengths(means: Strengths, scatter: MaterialScatt
 }
 
 /** f_d = f_m·exp(−α·β·V) (EN 1990 Table C3). */
-export function designStrengths(means: Strengths, scatter: MaterialScatter, alphaBeta: number): Strengths {
+function designStrengths(means: Strengths, scatter: MaterialScatter, alphaBeta: number): Strengths {
   return fractile(means, scatter, alphaBeta);
 }
 
 /** 0.85·f_ck and 1.1·f_yk, for the global resistance factor format (fib Model Code 2010). */
-export function globalFactorStrengths(means: Strengths, scatter: MaterialScatter): Strengths {
+function globalFactorStrengths(means: Strengths, scatter: MaterialScatter): Strengths {
   const { fc, fy } = characteristicStrengths(means, scatter);
   return { fc: 0.85 * fc, fy: 1.1 * fy };
 }

@@ -26,7 +26,7 @@ export interface TableHeader<Layout extends Headers = Headers> {
 
 export const numberUnits = ({ units }: Headers): Record<string, string> => ({ ...units, R_exp: 'kN' });
 
-export const allHeaders = (layout: Headers): string[] => [
+const allHeaders = (layout: Headers): string[] => [
   'campaign',
   'test',
   ...layout.texts,

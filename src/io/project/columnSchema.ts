@@ -19,7 +19,7 @@ export const columnSchema = v.object({
   ...v.entriesFromList(['steelArea', 'tieDiameter', 'tieSpacing', 'fu'], optional),
 });
 
-export const optionsSchema = v.object({
+const optionsSchema = v.object({
   mode: v.picklist(MODES),
   compression: v.picklist(COMPRESSION_LAWS),
   tension: v.picklist(TENSION_LAWS),

@@ -7,7 +7,7 @@ import { projectToText, unwrap, wrap } from './file';
 import type { Project } from './project';
 
 /** Mail and chat programs cut longer links. */
-export const LONGEST_LINK = 8000;
+const LONGEST_LINK = 8000;
 
 /** Deflate packs about 1000 to 1 at best, so a piece this small cannot run far past the limit. */
 const PIECE = 1024;

@@ -8,7 +8,7 @@ import { runTask } from '../task';
 import { change, currentProject } from '../work';
 
 /** The table is part of every autosave. The command line takes larger ones. */
-export const MOST_MEMBERS = 5000;
+const MOST_MEMBERS = 5000;
 
 /** Reads a user's table of members, and keeps it where `store` says. One that cannot be used changes nothing. */
 export async function openOwnTable<Test>(

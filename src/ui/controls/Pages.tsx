@@ -12,7 +12,7 @@ export interface Page {
 }
 
 /** Once a page is drawn, tells whether it and its enlarged chart are what the address asked for. */
-export function AddressCheck({ known }: { known: boolean }): ReactNode {
+function AddressCheck({ known }: { known: boolean }): ReactNode {
   const enlarged = useView((view) => view.enlarged);
   useEffect(() => {
     if (!known || (enlarged && !document.getElementById(`chart-${enlarged}`))) warnOfAddress();

@@ -11,8 +11,8 @@ import { type Axis, type ChartSpec, curve, type Mark, marker } from '../charts/s
 
 const { min, max } = FACTOR_RANGES.beta;
 
-export const BETA_AXIS: Axis = { title: 'Reliability index β', domain: [min, max] };
-export const BETAS = evenlySpaced(min, max, 19);
+const BETA_AXIS: Axis = { title: 'Reliability index β', domain: [min, max] };
+const BETAS = evenlySpaced(min, max, 19);
 
 /** The predictive formula can soar; the axis then follows the marker, not the curve's far end. */
 const USUAL_TOP = 3;

@@ -4,7 +4,7 @@ import type { PlaneModel } from './model';
 import { wallModel } from './wallModel';
 
 /** Elements over the member's depth. The solver's own θ holds for this mesh alone. */
-export const DIVISIONS = 10;
+const DIVISIONS = 10;
 
 /** The member must be valid. */
 export function memberModel(

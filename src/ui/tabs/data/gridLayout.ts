@@ -11,7 +11,7 @@ const SIDE_ROLES: Role[] = ['covariate', 'group', 'ignored'];
 /** What a laptop shows of the grid beside a column of names. */
 const FIRST_SCREEN = 700;
 
-export const givesTheta = (role: Role): boolean => THETA_ROLES.includes(role);
+const givesTheta = (role: Role): boolean => THETA_ROLES.includes(role);
 
 export interface ShownColumn {
   /** In the table. */

@@ -18,7 +18,7 @@ export const COLUMNS = sure(calibrate(sure(buildDataSet(EXAMPLES.columns.table).
 /** The model that the first two lessons follow. */
 export const FIRST_MODEL = COLUMNS.models[0];
 
-export const USUAL_ALPHA_BETA = DEFAULT_FACTORS.alphaRd * DEFAULT_FACTORS.beta;
+const USUAL_ALPHA_BETA = DEFAULT_FACTORS.alphaRd * DEFAULT_FACTORS.beta;
 
 export const gammaRdOf = (theta: Lognormal, alphaBeta = USUAL_ALPHA_BETA): number =>
   applyRule(CODE_RULE, theta, alphaBeta);
