@@ -1,10 +1,19 @@
-import { axialLoadRatio, type DeepBeam, type Member, type PlaneKind, type Wall } from './member';
+import type { Lognormal } from '../statistics/lognormal';
+import {
+  axialLoadRatio,
+  type DeepBeam,
+  type Member,
+  type PlaneKind,
+  verticalSteel,
+  type Wall,
+} from './member';
 
 /** θ = R_exp/R_NLNA as a lognormal. */
 export interface OwnTheta {
   n: number;
   mean: number;
   cov: number;
+  least: number;
   campaigns: number;
   /** Who compiled the tests. */
   credit: string;
@@ -15,9 +24,24 @@ export interface OwnTheta {
  * them measured again, as docs/validation-walls.md describes.
  */
 export const OWN_THETA: Record<PlaneKind, OwnTheta> = {
-  beam: { n: 441, mean: 1.005, cov: 0.169, campaigns: 35, credit: 'Megahed 2024' },
-  wall: { n: 148, mean: 0.956, cov: 0.155, campaigns: 43, credit: 'Mehmet Tan' },
+  beam: { n: 441, mean: 1.006, cov: 0.169, least: 0.64, campaigns: 35, credit: 'Megahed 2024' },
+  wall: { n: 148, mean: 0.956, cov: 0.155, least: 0.52, campaigns: 43, credit: 'Mehmet Tan' },
 };
+
+/** The parts of the test beams whose θ asks for more than that of all, with the same method. */
+export const WEAKER_BEAMS: { where: string; holds: (beam: DeepBeam) => boolean; theta: Lognormal }[] = [
+  { where: 'with a/d from 1.75', holds: ({ a, d }) => a >= 1.75 * d, theta: { mean: 0.966, cov: 0.166 } },
+  {
+    where: 'with a/d from 1.75 and no links',
+    holds: ({ a, d, rhoV }) => a >= 1.75 * d && rhoV === 0,
+    theta: { mean: 0.979, cov: 0.191 },
+  },
+  {
+    where: 'with d above 900 mm and no links',
+    holds: ({ d, rhoV }) => d > 900 && rhoV === 0,
+    theta: { mean: 0.982, cov: 0.227 },
+  },
+];
 
 /** Shear span/length. The solver overrates squatter walls, so they are no part of its θ. */
 export const SQUAT_LIMIT = 0.75;
@@ -97,6 +121,7 @@ const WALL_EXTENTS: Extent<Wall>[] = [
     0,
     43,
   ),
+  extent('ρ·f_{y} of all vertical bars', 'MPa', (wall) => force(verticalSteel(wall), wall.fy), 1, 29),
   extent('ρ_{v}·f_{y}', 'MPa', ({ rhoV, fy }) => force(rhoV, fy), 0, 24.4),
   extent('ρ_{h}·f_{y}', 'MPa', ({ rhoH, fy }) => force(rhoH, fy), 0, 12.1),
 ];

@@ -1,6 +1,7 @@
-import { type Notice, note, stop } from '../notice';
+import { caution, type Notice, note, stop } from '../notice';
 import { asSet, fixed, significant } from '../text';
 import { type Reach, reachOf, SQUAT_LIMIT } from './calibration';
+import { concreteModulus } from './material/modulus';
 import { axialLoadRatio, type Member, type Wall } from './member';
 
 export const SOLVER_LIMITS =
@@ -25,6 +26,19 @@ function outsideNotice({ label, unit, value, min, max }: Reach): Notice {
   );
 }
 
+/** Euler's load out of the plane in kN, pinned at top and bottom. Halving E_c·I for cracks and creep is our own choice. */
+function bucklingLoad({ length, height, thickness, endLength, endThickness, fc }: Wall): number {
+  const inertia = ((length - 2 * endLength) * thickness ** 3 + 2 * endLength * endThickness ** 3) / 12;
+  return (Math.PI ** 2 * 0.5 * concreteModulus(fc) * inertia) / height ** 2 / 1000;
+}
+
+function bucklingNotices(wall: Wall): Notice[] {
+  const share = wall.n / bucklingLoad(wall);
+  const text = `N is ${fixed(share, 2)} times the load at which this wall buckles out of its plane (pinned, with half its uncracked stiffness), and the solver does not model that.`;
+  if (share >= 1) return [stop('out-of-plane', `${text} There is no R_{d}: thicken the wall.`)];
+  return share > 0.1 ? [caution('out-of-plane', `${text} Check it apart, or thicken the wall.`)] : [];
+}
+
 function axialNotices(wall: Wall): Notice[] {
   const ratio = axialLoadRatio(wall);
   const both = note(
@@ -45,5 +59,8 @@ export function designNotices(member: Member): Notice[] {
   if (isSquat(member))
     return [stop('squat-wall', `${SQUAT_WALLS} This wall gets an analysis, but no R_{d}.`)];
   const outside = reachOf(member).filter(({ value, min, max }) => value < min || value > max);
-  return [...outside.map(outsideNotice), ...(member.kind === 'wall' ? axialNotices(member) : [])];
+  return [
+    ...outside.map(outsideNotice),
+    ...(member.kind === 'wall' ? [...bucklingNotices(member), ...axialNotices(member)] : []),
+  ];
 }

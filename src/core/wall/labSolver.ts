@@ -1,5 +1,5 @@
 import type { Peak, Solver } from '../lab/solver';
-import { caution, type Notice, note } from '../notice';
+import { caution, type Notice, stop } from '../notice';
 import { type Outcome, succeed, valueOrNull } from '../outcome';
 import { fixed } from '../text';
 import { analyseMember, type MemberAnalysis } from './analyse';
@@ -12,12 +12,10 @@ export function asPeak(analysis: Outcome<MemberAnalysis>): Outcome<Peak> {
   return succeed({ resistance, strainRatio, ...(doubtful && { doubt: DOUBTFUL_PEAK }) });
 }
 
-/** The figures are those of docs/validation-walls.md. */
-function spanNotices(member: Member): Notice[] {
-  if (member.kind !== 'beam' || member.a < 1.75 * member.d) return [];
+function crackingNotices({ failureMode }: MemberAnalysis): Notice[] {
   const text =
-    'On the 131 test beams with a/d from 1.75, as here, μ_{θ} was 0.96 and not 1.00. So the solver’s γ_{Rd} is about 4 % too low for this beam: keep that much in hand.';
-  return [note('long-shear-span', text)];
+    'The member fails as it cracks, so its resistance is that of concrete in tension. No test behind the solver’s γ_{Rd} did, and there is no R_{d}. Add steel; ratios are in per cent.';
+  return failureMode === 'cracking' ? [stop('fails-at-cracking', text)] : [];
 }
 
 /** The elements spread a short plate's pressure, so the analysis may miss the crushing beneath it. */
@@ -32,7 +30,7 @@ function bearingNotices(member: Member, resistance: number): Notice[] {
 
 /** The doubts that the analysis with mean strengths raises. */
 export function analysisNotices(member: Member, analysis: MemberAnalysis | null): Notice[] {
-  return analysis ? [...bearingNotices(member, analysis.resistance), ...spanNotices(member)] : [];
+  return analysis ? [...bearingNotices(member, analysis.resistance), ...crackingNotices(analysis)] : [];
 }
 
 export const WALL_SOLVER: Solver<Member> = {

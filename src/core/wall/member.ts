@@ -79,6 +79,12 @@ export function axialLoadRatio(wall: Wall): number {
   return (1000 * wall.n) / (wall.fc * wallArea(wall));
 }
 
+/** All vertical bars over the whole section, in per cent. */
+export function verticalSteel(wall: Wall): number {
+  const ends = (2 * wall.endLength * wall.endThickness) / wallArea(wall);
+  return ends * wall.rhoEnd + (1 - ends) * wall.rhoV;
+}
+
 /** A named member: a row of a user's table, or an example. */
 export interface MemberTest {
   /** Empty where the table names none. */

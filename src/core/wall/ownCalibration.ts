@@ -1,14 +1,16 @@
 import type { OwnCalibration } from '../lab/job';
+import { shapeNote } from '../lab/shapeNote';
 import { note } from '../notice';
 import { succeed } from '../outcome';
 import { count, fixed } from '../text';
-import { OWN_THETA } from './calibration';
+import { OWN_THETA, WEAKER_BEAMS } from './calibration';
 import { SOLVER_LIMITS } from './designRules';
-import { KIND_NAMES, type PlaneKind } from './member';
+import { KIND_NAMES, type Member } from './member';
 
 /** The tests do not ship with the solver, so their θ does, and takes no run. */
-export function ownCalibration(kind: PlaneKind): OwnCalibration {
-  const { n, mean, cov, campaigns, credit } = OWN_THETA[kind];
+export function ownCalibration(member: Member): OwnCalibration {
+  const { kind } = member;
+  const { n, mean, cov, least, campaigns, credit } = OWN_THETA[kind];
   const tests = count(n, KIND_NAMES[kind]);
   const text = `γ_{Rd} is the plane-stress solver’s own, and does not use the table: μ_{θ} = ${fixed(mean)} and V_{θ} = ${fixed(cov)} over ${tests} from ${campaigns} campaigns, compiled by ${credit}.`;
   return {
@@ -17,7 +19,15 @@ export function ownCalibration(kind: PlaneKind): OwnCalibration {
       succeed({
         name: `Plane-stress solver, ${tests}`,
         theta: { mean, cov },
-        notices: [note('solver-basis', text), note('solver-limits', SOLVER_LIMITS)],
+        notices: [
+          note('solver-basis', text),
+          shapeNote('p ≤ 0.001', least),
+          note('solver-limits', SOLVER_LIMITS),
+        ],
       }),
+    alike: () =>
+      WEAKER_BEAMS.flatMap(({ where, holds, theta }) =>
+        member.kind === 'beam' && holds(member) ? [{ code: 'groups', where, theta }] : [],
+      ),
   };
 }

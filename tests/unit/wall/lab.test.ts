@@ -10,6 +10,8 @@ import { DOUBTFUL_PEAK, designNotices } from '../../../src/core/wall/designRules
 import { EXAMPLES } from '../../../src/core/wall/examples';
 import { EXAMPLE_BEAM, EXAMPLE_WALL } from '../../../src/core/wall/labInputs';
 import { WALL_SOLVER } from '../../../src/core/wall/labSolver';
+import { beamLayout } from '../../../src/core/wall/model/beamModel';
+import { ownCalibration } from '../../../src/core/wall/ownCalibration';
 import { assembleStudy, planStudy, STUDY_MEMBERS } from '../../../src/core/wall/study';
 import { projectFromText } from '../../../src/io/project/file';
 import { labRunSchema, labSchema } from '../../../src/io/project/labSchema';
@@ -81,9 +83,41 @@ describe('the rules of a design', () => {
     );
   });
 
-  it('tells of the lower θ of long shear spans', () => {
-    const codes = (a) => WALL_SOLVER.traits({ ...EXAMPLE_BEAM, a }).notices.map(({ code }) => code);
-    expect([codes(1570), codes(1580)]).toEqual([[], ['long-shear-span']]);
+  it('holds a beam against the groups of tests that it belongs to', () => {
+    const groups = (patch) => ownCalibration({ ...EXAMPLE_BEAM, ...patch }).alike().length;
+    expect([{ a: 1570 }, { a: 1580 }, { a: 1580, rhoV: 0 }, { d: 901, rhoV: 0 }].map(groups)).toEqual([
+      0, 1, 2, 1,
+    ]);
+  });
+
+  // Half of π²·33,550 MPa·(2000·120³/12) mm⁴/(6000 mm)² is 1325 kN.
+  it.each([
+    [130, undefined],
+    [135, 'caution'],
+    [1320, 'caution'],
+    [1330, 'stop'],
+  ])('a thin wall under %d kN may buckle out of its plane: %s', (n, severity) => {
+    const wall = { ...EXAMPLE_WALL, height: 6000, shearSpan: 6000, thickness: 120, endThickness: 120, n };
+    expect(designNotices(wall).find(({ code }) => code === 'out-of-plane')?.severity).toBe(severity);
+  });
+
+  it('gives no R_d that rests on concrete in tension', () => {
+    const wall = { ...EXAMPLE_WALL, n: 0, rhoV: 0.004, rhoEnd: 0.025 };
+    expect(stops(wall)).toEqual(['outside-calibration']);
+    expect(WALL_SOLVER.traits(wall).notices).toMatchObject([{ code: 'fails-at-cracking', severity: 'stop' }]);
+  });
+
+  it.each([520, 700, 900])('centres the tie at d = %d mm', (d) => {
+    const { mainBand } = beamLayout({ ...EXAMPLE_BEAM, d });
+    expect((mainBand[0] + mainBand[1]) / 2).toBeCloseTo(1000 - d, 9);
+  });
+
+  it('a light, high tie carries about its plastic moment', () => {
+    const beam = { ...EXAMPLE_BEAM, d: 600, a: 1400, rhoL: 1, rhoH: 0 };
+    const force = 0.01 * 200 * 600 * 550;
+    const shear = (force * (600 - force / (2 * 200 * 38))) / 1400 / 1000;
+    // The bars may harden by a quarter.
+    expect(must(analyseMember(beam)).resistance / shear).toSatisfy((ratio) => ratio > 0.95 && ratio < 1.25);
   });
 
   it('cautions where a plate presses with more than f_c', () => {

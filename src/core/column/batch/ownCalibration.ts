@@ -1,5 +1,6 @@
 import { type JobResult, type OwnCalibration, resistanceOf } from '../../lab/job';
 import type { AlikeTests } from '../../lab/run';
+import { shapeNote } from '../../lab/shapeNote';
 import { type Notice, note } from '../../notice';
 import { fail, succeed } from '../../outcome';
 import { SIGNIFICANCE } from '../../statistics/goodnessOfFit';
@@ -44,12 +45,10 @@ function inScheme(solved: Solved[], { scheme }: Column): AlikeTests[] {
   return n < 3 ? [] : [{ code: 'groups', where: `in scheme ${scheme}`, theta: { mean, cov } }];
 }
 
-/** A note and no caution: it would stand beside every design, and nothing that the user does could lift it. */
 function shapeNotices(solved: Solved[]): Notice[] {
   const { andersonDarling, sortedLogs } = describeLogarithms(logsOf(solved));
   if (!andersonDarling || andersonDarling.p >= SIGNIFICANCE) return [];
-  const text = `The solver’s θ does not follow the lognormal curve that its γ_{Rd} assumes (${pStatement(andersonDarling.p)}). Its lowest value is ${fixed(Math.exp(sortedLogs[0]), 2)}.`;
-  return [note('solver-shape', text)];
+  return [shapeNote(pStatement(andersonDarling.p), Math.exp(sortedLogs[0]))];
 }
 
 /** The solver's θ over the published tests, each reproduced under the laws of `design`. */

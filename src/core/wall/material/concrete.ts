@@ -1,4 +1,5 @@
 import { type Curve, portable, slopeAt, tabulate, valueAt } from './curve';
+import { concreteModulus } from './modulus';
 
 /** In MPa and mm; compression is positive here. */
 export interface Concrete {
@@ -24,7 +25,7 @@ const SKIN = 12;
  * G_c Nakamura and Higai 2001, and f_t Vecchio and Collins 1986.
  */
 export function concreteOf(fc: number, confinement: number, thickness: number): Concrete {
-  const modulus = portable(21_500 * Math.cbrt(fc / 10));
+  const modulus = portable(concreteModulus(fc));
   const gain = 1 + confinement;
   const core = Math.max(0.5, 1 - SKIN / thickness);
   const strength = portable(gain * core * fc * Math.min(1, Math.cbrt(40 / fc)));

@@ -15,12 +15,13 @@ export interface BeamLayout {
 /** Published tables of tests give neither the overhang nor the distance between the loads, so both are assumed. */
 export function beamLayout({ h, d, a, plateLoad, plateSupport }: DeepBeam): BeamLayout {
   const overhang = Math.max(h - d, 0.15 * h);
+  const halfBand = Math.min(h - d, 0.225 * h);
   const loadAt = overhang + plateSupport / 2 + a;
   return {
     length: loadAt + plateLoad / 2 + 0.2 * h,
     support: [overhang, overhang + plateSupport],
     load: [loadAt - plateLoad / 2, loadAt + plateLoad / 2],
-    mainBand: [0, Math.min(2 * (h - d), 0.45 * h)],
+    mainBand: [h - d - halfBand, h - d + halfBand],
     topBand: [0.8 * h, h],
   };
 }
@@ -34,7 +35,7 @@ export function beamModel(beam: DeepBeam, materials: Materials, divisions: numbe
   const { length, support, load, mainBand, topBand } = beamLayout(beam);
   const size = Math.min(h, 1.5 * a) / divisions;
   const xs = gridLines(length, [...support, ...load], 1.15 * size);
-  const ys = gridLines(h, [mainBand[1], topBand[0]], size);
+  const ys = gridLines(h, [mainBand[1], topBand[0], mainBand[0]], size);
 
   const bars = (ratio: number, fy: number | null): Bars => ({
     ratio,
@@ -43,7 +44,8 @@ export function beamModel(beam: DeepBeam, materials: Materials, divisions: numbe
   const mainSteel = (beam.rhoL / 100) * d;
   const links = beam.rhoV / 100;
   const zones = mapElements({ xs, ys }, (x, y): Zone => {
-    const chord = share(y, mainBand) / mainBand[1] + (TOP_STEEL * share(y, topBand)) / (h - topBand[0]);
+    const chord =
+      share(y, mainBand) / (mainBand[1] - mainBand[0]) + (TOP_STEEL * share(y, topBand)) / (h - topBand[0]);
     const outside = 1 - share(x, [support[1], load[0]]);
     return {
       thickness: b,
@@ -55,7 +57,9 @@ export function beamModel(beam: DeepBeam, materials: Materials, divisions: numbe
     };
   });
 
-  const bandRows = intervals(ys).flatMap((y, row) => (row === 0 || share(y, mainBand) > 0.5 ? [row] : []));
+  const bandRows = intervals(ys).flatMap((y, row) =>
+    share(y, mainBand) > 0.5 || (y[0] <= h - d && h - d < y[1]) ? [row] : [],
+  );
   const columns = xs.length - 1;
   return {
     xs,

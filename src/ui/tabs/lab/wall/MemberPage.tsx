@@ -46,7 +46,7 @@ export default function MemberPage(): ReactNode {
         notices={
           analysis?.doubtful ? [stop('doubtful-peak', DOUBTFUL_PEAK)] : analysisNotices(member, analysis)
         }
-        ownCalibration={() => ownCalibration(member.kind)}
+        ownCalibration={() => ownCalibration(member)}
       />
     </div>
   );

@@ -123,7 +123,7 @@ function beamSteel(beam: DeepBeam): Mark[] {
   return [
     steel([rectangle(along, mainBand)], 0.6, `Main bars, ${percent(beam.rhoL)}`),
     steel([rectangle(along, topBand)], 0.25, 'Top bars, assumed'),
-    ...webSteel(beam, rectangle(along, [mainBand[1], topBand[0]])),
+    ...webSteel(beam, rectangle(along, [mainBand[0] > 0 ? 0 : mainBand[1], topBand[0]])),
   ];
 }
 
