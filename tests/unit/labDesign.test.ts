@@ -2,12 +2,15 @@ import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { ownCalibration } from '../../src/core/column/batch/ownCalibration';
 import { slenderness } from '../../src/core/column/column';
 import { MOST_TESTED_SLENDERNESS } from '../../src/core/column/labSolver';
-import { DESIGN_OPTIONS } from '../../src/core/column/options';
-import { runJob } from '../../src/core/lab/job';
+import { DESIGN_OPTIONS, TEST_OPTIONS } from '../../src/core/column/options';
+import { columnSpecimen } from '../../src/core/column/specimen';
+import { jobOf, runJob } from '../../src/core/lab/job';
 import { describeRun } from '../../src/core/lab/run';
 import { assessProject } from '../../src/io/project/assessProject';
 import { projectFromText, projectToText } from '../../src/io/project/file';
 import { DEFAULT_PROJECT } from '../../src/io/project/project';
+import { calibrateSolver } from '../../src/state/lab/calibrateSolver';
+import { columnBatch } from '../../src/state/lab/column/batch';
 import {
   chooseTest,
   currentSpecimen,
@@ -281,11 +284,26 @@ describe('a slender column', () => {
     applyRemedy(now().findings.find(({ code }) => code === 'trend').remedies[0]);
     expect(must(now().results.gammaRd)).toBeGreaterThan(1.05 * overAll);
     expect(cautions()).not.toContain('trend');
+    const chosen = must(now().results.gammaRd);
+    addCase();
+    editColumn({ eOverH: 0.3 });
+    await find();
+    expect(must(now().results.gammaRd)).toBe(chosen);
     const reopened = assessProject(projectFromText(projectToText(currentProject())));
     expect(reopened.findings).toEqual(now().findings);
     expect(codesOf(reopened, 'note')).toEqual(
       expect.arrayContaining(['solver-part', 'solver-shape', 'solver-limits']),
     );
+  });
+
+  test('is cautioned for less than 5 % where that would turn the verdict', async () => {
+    stretchTo(130);
+    await find();
+    const trendAt = (utilisation) => {
+      enterValues({ designAction: utilisation * must(designResistance()) });
+      return cautions().includes('trend');
+    };
+    expect([0.9, 0.995].map(trendAt)).toEqual([false, true]);
   });
 
   test('is outside the tests by the axis that governs', async () => {
@@ -299,4 +317,29 @@ describe('a slender column', () => {
     await find();
     expect(cautions()).toContain('outside-tests');
   });
+});
+
+test('the user’s own tests of the solver are held against its θ', async () => {
+  const thetas = [0.55, 0.6, 0.65, 0.7, 0.75, 0.62];
+  const { column, options } = currentSpecimen();
+  const { resistance } = must(runJob(jobOf('', columnSpecimen(column, TEST_OPTIONS))));
+  const tests = thetas.map((theta, at) => ({
+    campaign: '',
+    test: `C${at}`,
+    column,
+    benchmark: false,
+    rExp: theta * resistance,
+  }));
+  const { lab } = currentProject();
+  await calibrateSolver(
+    columnBatch({ ...lab, table: { name: 'own.csv', tests }, batch: { ...lab.batch, source: 'own' } }),
+  );
+  const ofTable = must(now().results.gammaRd);
+  editOptions({ ...options, shortTerm: true });
+  await find();
+  const { text, remedies } = now().findings.find(({ code }) => code === 'groups');
+  expect(text).toContain('in your table');
+  applyRemedy(remedies[0]);
+  expectWithin(must(now().results.gammaRd), ofTable, 1e-9);
+  expect(projectFromText(projectToText(currentProject())).data.solvedAs).toBe('column');
 });

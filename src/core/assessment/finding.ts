@@ -1,4 +1,5 @@
 import type { Calibration } from '../calibration/calibrate';
+import type { MemberKind } from '../lab/inputs';
 import type { CaseDesign } from '../loadCases/caseDesign';
 import type { Notice } from '../notice';
 import type { Outcome } from '../outcome';
@@ -36,6 +37,8 @@ export interface Subject {
   tableNotices: Notice[];
   /** Whether the table began as a shipped example. */
   example: boolean;
+  /** The kind of member, where the table is the user's tests as the lab solved them. */
+  solvedAs?: MemberKind;
 }
 
 export type Rule = (subject: Subject) => Finding[];

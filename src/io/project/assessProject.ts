@@ -27,7 +27,6 @@ export interface ProjectAssessment extends Assessment {
   data: Data;
 }
 
-/** Yields between its stages, so that the page can draw while a large table is fitted. */
 /** A filter narrows what γRd holds for, so it is named. */
 function filtersIn({ groups, ranges }: Selection): string {
   const filters = [
@@ -44,6 +43,7 @@ function filtersIn({ groups, ranges }: Selection): string {
   return filters.length > 0 ? ` γ_{Rd} holds only for ${filters.join('; ')}.` : '';
 }
 
+/** Yields between its stages, so that the page can draw while a large table is fitted. */
 function* dataSteps(
   table: Table,
   selection: Selection,
@@ -113,6 +113,7 @@ export function createAssessor(): Assessor {
       calibration: own.calibration,
       tableNotices: own.notices,
       example: project.data.shipped !== undefined,
+      solvedAs: project.data.solvedAs,
     };
     return { ...assess(subject), data: own };
   });

@@ -14,6 +14,8 @@ export interface CalibrationBatch {
   /** Of the data set. The credit must say which rules made it, since the lab's inputs may change afterwards. */
   name: string;
   credit: string;
+  /** Whether the tests are the user's own. */
+  own: boolean;
   tests: NamedTest[];
   jobs: Job[];
   table: (results: JobResult[]) => Table;
@@ -25,7 +27,7 @@ const MOST_NOTED_FAILURES = 5;
 
 /** Solves the tests and, where they have test results, opens them as θ. */
 export async function calibrateSolver(batch: CalibrationBatch): Promise<void> {
-  const { inputs, name, credit, jobs } = batch;
+  const { inputs, name, credit, own, jobs } = batch;
   const results = await solveAll(jobs);
   if (!results) return;
   const failed = failedRuns(jobs, results);
@@ -36,7 +38,7 @@ export async function calibrateSolver(batch: CalibrationBatch): Promise<void> {
   table.notices.push(...causes);
   useBatches.setState({ calibration: { inputs, table, failed, opened: false } });
   if (!isMeasured(batch)) return;
-  loadData({ name, credit, example: false, table });
+  loadData({ name, credit, example: false, ...(own && { solvedAs: jobs[0].specimen.kind }), table });
   useBatches.setState({ calibration: { inputs, table, failed, opened: true } });
   if (failed.length === 0) return;
   goTo('lab');

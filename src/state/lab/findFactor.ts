@@ -8,8 +8,9 @@ import {
 } from '../../core/lab/formatRuns';
 import type { OwnCalibration } from '../../core/lab/job';
 import { BENCHES, type Specimen } from '../../core/lab/members';
-import { calibrationKey, type LabRun, withSpecimen } from '../../core/lab/run';
+import { calibrationKey, type LabRun, labStaleness, withSpecimen } from '../../core/lab/run';
 import { SOLVERS } from '../../core/lab/solvers';
+import { labRunOf } from '../../core/loadCases/loadCase';
 import { FORMATS } from '../../core/resistance/formats';
 import { SINGLE_ANALYSES } from '../../core/resistance/inputs';
 import { count, rounded } from '../../core/text';
@@ -40,6 +41,17 @@ function asksTheSame(before: Project, now: Project): boolean {
 }
 
 const tidy = (value: number): number => rounded(value, 6);
+
+/** The θ in force may have been chosen for another load case of this member, and then it stays. */
+function solverFor(run: LabRun, fresh: Omit<SolverBasis, 'rules'>): SolverBasis {
+  const { cases, selectedCase, lab, calibration } = currentProject();
+  const rules = calibrationKey(run);
+  const shared = cases.some((loadCase, index) => {
+    const other = index !== selectedCase && labRunOf(loadCase);
+    return other && labStaleness(other, lab, [run]) === null;
+  });
+  return shared && calibration.solver?.rules === rules ? calibration.solver : { ...fresh, rules };
+}
 
 function fillLoadCase(found: FormatResults, run: LabRun, specimen: Specimen, solver: SolverBasis): void {
   const { resistance, calibration, lab } = currentProject();
@@ -112,7 +124,7 @@ export async function findResistanceFactor(specimen: Specimen, own: OwnCalibrati
     ...traits,
     alike: own.alike?.(tested, traits) ?? [],
   };
-  fillLoadCase(found, run, specimen, { ...basis, rules: calibrationKey(run) });
+  fillLoadCase(found, run, specimen, solverFor(run, basis));
   useBatches.setState({ formats: { run, failed } });
   if (failed.length === 0) goTo('resistance', 'format');
   inform(summary(plan.jobs.length, run, before, currentProject()));

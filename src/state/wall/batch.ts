@@ -20,6 +20,7 @@ export function wallBatch(table: OwnTable<MemberTest> | null): CalibrationBatch 
     inputs: [table],
     name: `Wall lab, ${table?.name}`,
     credit: 'Predictions: GammaRd’s plane-stress solver.',
+    own: true,
     tests,
     jobs: tests.map(({ campaign, test, member }) => jobOf(campaign ? `${campaign}, ${test}` : test, member)),
     table: (results) => resultTable(tests, results),

@@ -49,6 +49,7 @@ export function columnBatch(lab: LabInputs): CalibrationBatch {
     inputs: [batch, table],
     name: `Column lab, ${names[batch.source]}`,
     credit: creditOf(lab),
+    own: batch.source === 'own',
     tests,
     jobs: calibrationJobs(tests, hypotheses),
     table: (results) => resultTable(tests, hypotheses, results),
