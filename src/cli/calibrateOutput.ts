@@ -126,7 +126,7 @@ export function calibrationText(
     '',
     `μθ   ${fixed(theta.mean)}`,
     `Vθ   ${fixed(theta.cov)}`,
-    `γRd  ${fixed(valueOrNull(results.gammaRd))}  ${FORMULA_NAMES[settings.calibration.formula]}; ${range}`,
+    `γRd  ${fixed(valueOrNull(results.gammaRd))}  ${FORMULA_NAMES[settings.calibration.formula]}${interval.ok ? ';' : '.'} ${range}`,
     `γR   ${fixed(valueOrNull(design.gammaR))}  ${design.format.name}`,
     `β_R  ${fixed(valueOrNull(design.achievedBeta), 2).padEnd(5)}  target ${fixed(results.targetBeta, 2)}`,
   ];

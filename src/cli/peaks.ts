@@ -1,13 +1,14 @@
 import { basename } from 'node:path';
 import { parseArgs } from 'node:util';
 import { listOf, plain, rounded, withUnit } from '../core/text';
-import { loadColumnOf } from '../io/curves/chooseColumns';
+import { isLoad, loadColumnOf } from '../io/curves/chooseColumns';
 import { findPeak } from '../io/curves/peak';
 import { readCurves } from '../io/curves/readCurves';
 import type { NumericColumn, NumericColumns } from '../io/curves/readNumericColumns';
 import { toCsv } from '../io/export/csv';
 import { InputError } from '../io/inputError';
 import { columnsCalled } from '../io/table/cells/columnsCalled';
+import { isUnlabelled } from '../io/table/layout/headers';
 import { quoted } from '../io/table/wording';
 import { readInputFile } from './files';
 
@@ -18,6 +19,7 @@ interface PeakRow {
   peak: number;
   unit: string;
   rising: boolean;
+  doubt: string | null;
 }
 
 const notify = (place: string, text: string): void => console.error(`Notice: ${place}: ${plain(text)}`);
@@ -50,14 +52,15 @@ function peaksOf(file: string, runs: NumericColumns[], wanted: string | undefine
     const [load, place] = [loads[index], runs.length > 1 ? `${file}, run ${index + 1}` : file];
     for (const notice of run.notices) notify(place, notice);
     if (!load) {
+      if (run.columns.some((column) => isLoad(column) || isUnlabelled(column.header)))
+        throw new InputError(`Run ${index + 1}: ${noLoad(run, wanted)}`);
       notify(place, `It is left out. ${noLoad(run, wanted)}`);
       return [];
     }
     const peak = findPeak(load.values);
     if (!peak)
       throw new InputError(`Column ${quoted(load.header)} is zero throughout. Name another with --load COL.`);
-    if (peak.stillRising)
-      notify(place, 'It is still rising at its end, so it may have stopped before its peak.');
+    if (peak.doubt) notify(place, peak.doubt);
     return [
       {
         file,
@@ -66,6 +69,7 @@ function peaksOf(file: string, runs: NumericColumns[], wanted: string | undefine
         peak: peak.value,
         unit: load.unit,
         rising: peak.stillRising,
+        doubt: peak.doubt,
       },
     ];
   });

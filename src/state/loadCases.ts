@@ -7,6 +7,7 @@ import {
   type LoadCase,
   MOST_CASES,
   RESULT_IDS,
+  type SampleFlaws,
   type Source,
   USER,
   without,
@@ -41,14 +42,20 @@ export function enterValues(values: EntryValues, index = currentProject().select
   );
 }
 
-/** Enters the selected load case's sample. The same values again are no new analysis, and keep their source. */
-export function enterSample(sample: number[], missing: number): void {
+/** Enters the selected load case's sample. The same values again are no new analysis: source and flaws stay. */
+export function enterSample(value: number[], flaws: SampleFlaws = {}): void {
   const project = currentProject();
-  if (project.cases[project.selectedCase].sample?.value.join() === sample.join()) return;
-  editCase('entering the sample', project.selectedCase, (loadCase) => {
-    const entered = withValues(loadCase, { sample }, USER, conditionsOf(project));
-    return entered.sample && missing > 0 ? { ...entered, sample: { ...entered.sample, missing } } : entered;
-  });
+  const loadCase = project.cases[project.selectedCase];
+  const same = loadCase.sample?.value.join() === value.join();
+  const entered = same ? loadCase : withValues(loadCase, { sample: value }, USER, conditionsOf(project));
+  const { sample } = entered;
+  const more = Object.entries(flaws).filter(
+    ([flaw, runs]) => runs > (sample?.[flaw as keyof SampleFlaws] ?? 0),
+  );
+  if (same && more.length === 0) return;
+  editCase('entering the sample', project.selectedCase, () =>
+    sample ? { ...entered, sample: { ...sample, ...Object.fromEntries(more) } } : entered,
+  );
 }
 
 export function renameCase(index: number, name: string): void {

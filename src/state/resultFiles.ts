@@ -12,13 +12,13 @@ import { withReader } from './workers';
 export async function readResultFiles(
   files: File[],
   holding: 'curves' | 'list',
-): Promise<{ read: ResultFile[]; problems: string[] } | null> {
+): Promise<{ read: ResultFile[]; problems: string[]; unread: string[] } | null> {
   const nameOf = (file: File): string => file.webkitRelativePath || file.name;
   const sorted = files.toSorted((a, b) => nameOf(a).localeCompare(nameOf(b), 'en', { numeric: true }));
   return runTask(`Reading ${count(files.length, 'file')}`, (signal, report) =>
     withReader(async (api) => {
       const read: ResultFile[] = [];
-      const problems: string[] = [];
+      const [problems, unread]: string[][] = [[], []];
       for (const [index, file] of sorted.entries()) {
         const name = nameOf(file);
         try {
@@ -31,11 +31,12 @@ export async function readResultFiles(
             ...runs.map((run, at) => ({ ...run, name: runs.length > 1 ? `${name}, run ${at + 1}` : name })),
           );
         } catch (error) {
+          unread.push(name);
           problems.push(`"${literal(name)}" is left out. ${messageOf(error)}`);
         }
         report((index + 1) / files.length);
       }
-      return { read, problems };
+      return { read, problems, unread };
     }, signal),
   );
 }

@@ -67,7 +67,7 @@ test('the sampling round trip: a plan goes out, and curves or a column come back
   ]);
   await page.getByLabel('Load column').selectOption({ index: 2 });
   await expect(page.getByRole('row', { name: /stopped\.out/ })).toContainText('Still rising');
-  await expect(page.locator('main')).toContainText('Still rising at the end: stopped.out.');
+  await expect(page.locator('main')).toContainText('The peak is in doubt for stopped.out.');
   await page.getByLabel('stopped.out').uncheck();
   await goTo(page, 'Data');
   await goTo(page, 'Resistance');

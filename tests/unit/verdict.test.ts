@@ -6,10 +6,13 @@ import { conditionsOf } from '../../src/core/loadCases/conditions';
 import { plain } from '../../src/core/text';
 import { pastedAt, pastedByName, readCaseBlock } from '../../src/io/caseBlock';
 import { InputError } from '../../src/io/inputError';
+import { assessProject } from '../../src/io/project/assessProject';
+import { projectFromText, projectToText } from '../../src/io/project/file';
 import { DEFAULT_PROJECT } from '../../src/io/project/project';
 import { assessmentOf } from '../../src/state/derived';
 import { addCase, enterSample, enterValues, fillExample, selectCase } from '../../src/state/loadCases';
 import { applyRemedy, reachTarget } from '../../src/state/remedies';
+import { addCurves, useSampleDrafts } from '../../src/state/sampleDrafts';
 import { change, currentProject, edit, useWork } from '../../src/state/work';
 import { benchmarkOf } from '../../src/ui/figures/ComparisonTable';
 import { entryRows } from '../../src/ui/report/caseRows';
@@ -206,13 +209,38 @@ describe('the worked example and samples', () => {
     edit('resistance', { format: 'probabilistic' });
     fillExample(false);
     const { value } = currentProject().cases[0].sample;
-    enterSample([...value], 0);
+    enterSample([...value]);
     expect(codesOf(now())).toContain('illustrative');
     edit('factors', { vC: 0.25 });
-    enterSample([...value], 0);
+    enterSample([...value]);
     expect(codesOf(now())).toContain('stale-result');
-    enterSample(value.slice(3), 3);
+    enterSample(value.slice(3), { missing: 3 });
     expect(finding('missing-runs').text).toContain('3 runs');
+  });
+
+  test('runs that failed, with or without a trace, and doubtful peaks reach the verdict', () => {
+    edit('resistance', { format: 'probabilistic' });
+    fillExample(false);
+    const short = currentProject().cases[0].sample.value.slice(4);
+    enterSample(short);
+    expect(finding('missing-runs').text).toMatch(/26 results, and the plan 30/);
+    applyRemedy(finding('missing-runs').remedies[0]);
+    expect(codesOf(now())).not.toContain('missing-runs');
+    enterSample(short, { missing: 4, doubtful: 2 });
+    enterSample(short, { missing: 0 });
+    const reopened = assessProject(projectFromText(projectToText(currentProject())));
+    expect(codesOf(reopened, 'caution')).toEqual(expect.arrayContaining(['missing-runs', 'doubtful-runs']));
+    enterSample(short.map((value) => 1000 + value / 100));
+    expect(codesOf(now()).filter((code) => /runs|scatter/.test(code))).toEqual(['no-scatter']);
+  });
+
+  test('dropped curves stay with their load case, and an unreadable file counts until it is mended', () => {
+    const file = (name) => ({ name, columns: [], lines: [], skipped: [], notices: [] });
+    addCurves([file('a.csv')], ['b.csv', 'c.csv']);
+    addCurves([file('b.csv')], ['c.csv']);
+    expect(useSampleDrafts.getState()).toMatchObject({ curves: { length: 2 }, unread: ['c.csv'] });
+    addCase();
+    expect(useSampleDrafts.getState()).toMatchObject({ curves: [], unread: [] });
   });
 
   test('a format with no β_R is doubted where the sample or the model’s scatter speaks against it', () => {
@@ -222,10 +250,7 @@ describe('the worked example and samples', () => {
     expect(now().verdict.value).toBe('verified');
     useGiven(1, 0.24);
     expect(finding('reliability-short').remedies[0].label).toBe('Make the model dominant');
-    enterSample(
-      [-1, -1, -1, -1, 0, 1, 1, 1, 1].map((z) => 1000 * Math.exp(0.1 * z)),
-      0,
-    );
+    enterSample([-1, -1, -1, -1, 0, 1, 1, 1, 1].map((z) => 1000 * Math.exp(0.1 * z)));
     expect(finding('reliability-short').text).toContain('R_{d,prob}');
   });
 

@@ -17,13 +17,17 @@ export type Source = { kind: 'user' | 'example' } | { kind: 'lab'; run: LabRun }
 
 export const USER: Source = { kind: 'user' };
 
+/** How many runs of a sample gave no result, and how many gave a peak that may not be their resistance. */
+export interface SampleFlaws {
+  missing?: number;
+  doubtful?: number;
+}
+
 /** A value with where it came from and what it was run for. */
-export interface Entry<Value = number | number[]> {
+export interface Entry<Value = number | number[]> extends SampleFlaws {
   value: Value;
   source: Source;
   ranFor: Conditions;
-  /** Of a sample: how many of its runs gave no result. */
-  missing?: number;
 }
 
 export type Entries = Partial<Record<NumberId, Entry<number>> & { sample: Entry<number[]> }>;

@@ -1,5 +1,6 @@
 import { isResistanceUnit, unitOf } from '../table/cells/units';
 import { folded } from '../table/cells/vocabulary';
+import { isHeld } from './peak';
 import type { NumericColumn } from './readNumericColumns';
 
 type Heading = Pick<NumericColumn, 'header' | 'unit'>;
@@ -9,9 +10,12 @@ const LOAD = words(
   'loads?|forces?|\\p{L}*kraft|last|carico|forza|carga|fuerza|charge|effort|reactions?|base ?shear|rf|lpf|荷载|荷重',
 );
 const DISPLACEMENT = words(
-  'displacements?|deflections?|disp|travel|stroke|weg|verschiebung|durchbiegung|spostamento|deplacement|u|位移',
+  'displacements?|deflections?|defl|displ?|travel|stroke|weg|verschiebung|durchbiegung|spostamento|deplacement|u|位移',
 );
-const PROGRESS = words('time|zeit|tempo|steps?|increments?|frame');
+const PROGRESS = words('time|zeit|tempo|steps?|increments?|frame|load ?(?:case|point|no|id|number)');
+/** A load of this name is often held constant, while one of the next is raised. */
+const HELD = words('axial|normal\\p{L}*|vertical|gravity|constant|assiale');
+const RAISED = words('shear|moment|lateral|horizontal|taglio|^[vhfpqm]$');
 /** A component this much smaller than another carries no load. */
 const NEGLIGIBLE = 0.01;
 
@@ -43,11 +47,18 @@ function soleAmong(candidates: NumericColumn[]): NumericColumn | undefined {
   return carrying.length === 1 ? carrying[0] : undefined;
 }
 
+function mayBeHeld(load: NumericColumn, columns: NumericColumn[]): boolean {
+  const isRival = (column: NumericColumn): boolean =>
+    column !== load && says(column, RAISED) && !isDisplacement(column);
+  return isHeld(load.values) || (says(load, HELD) && columns.some(isRival));
+}
+
 /** The column that plainly holds the load. Without headers there is none, unless it is the only column. */
 export function loadColumnOf(columns: NumericColumn[]): NumericColumn | undefined {
   if (columns.length === 1) return isDisplacement(columns[0]) ? undefined : columns[0];
   const named = columns.filter(isLoad);
-  return soleAmong(named.length > 0 ? named : columns.filter(({ unit }) => isResistanceUnit(unit)));
+  const load = soleAmong(named.length > 0 ? named : columns.filter(({ unit }) => isResistanceUnit(unit)));
+  return load && !mayBeHeld(load, columns) ? load : undefined;
 }
 
 export const displacementColumnOf = (columns: NumericColumn[]): NumericColumn | undefined =>

@@ -1,5 +1,7 @@
 import { fail, type Outcome, succeed } from '../../core/outcome';
+import { isMissing } from '../table/cells/numbers';
 import { conversion, isResistanceUnit, unitOf } from '../table/cells/units';
+import { commonest } from '../table/source/grid';
 import { quoted } from '../table/wording';
 import type { NumericColumn, NumericColumns } from './readNumericColumns';
 
@@ -53,8 +55,11 @@ export function resistancesOf(values: Float64Array): number[] {
   return present.every((value) => value < 0) ? present.map(Math.abs) : present;
 }
 
-/** How many runs of a list have no number: its cells without one, and the rows left out from among its values. */
+/** How many runs of a list have no number: its cells without one, and the rows that are empty or left out. */
 export function runsMissing({ columns, lines, skipped }: NumericColumns, index: number): number {
-  const among = skipped.filter(({ line }) => line > lines[0] && line < lines[lines.length - 1]);
-  return among.length + columns[index].values.filter(Number.isNaN).length;
+  const steps = lines.slice(1).map((line, row) => line - lines[row]);
+  const usual = commonest(steps) ?? 1;
+  const among = steps.reduce((sum, step) => sum + Math.max(0, Math.floor(step / usual) - 1), 0);
+  const before = skipped.filter(({ line, text }) => line < lines[0] && isMissing(text)).length;
+  return before + among + columns[index].values.filter(Number.isNaN).length;
 }

@@ -1,10 +1,13 @@
-import { mean } from '../../core/statistics/descriptive';
+import { extent, mean } from '../../core/statistics/descriptive';
+
 export interface Peak {
   index: number;
   /** The magnitude of the load. */
   value: number;
   /** The curve ends on its way up, so the resistance may be higher. */
   stillRising: boolean;
+  /** Why it may not be the resistance, that included; null where nothing speaks against it. */
+  doubt: string | null;
 }
 
 /** A gain of less than this share of the peak over the last tenth of the curve is a plateau. */
@@ -35,13 +38,37 @@ function isStillRising(load: Float64Array, peak: number): boolean {
   return gain > PLATEAU_GAIN * peak + 3 * noise * Math.sqrt(2 / stretch);
 }
 
+/** Whether the load leaps to its peak, far more steeply than the curve ran before, as where a solver diverges. */
+function isSpike(load: Float64Array, index: number): boolean {
+  const stepTo = (at: number): number => load[at] - load[at - 1];
+  return [index, index - 1, index - 2].some((at) => {
+    const before = Math.max(...[1, 2, 3].map((back) => Math.abs(stepTo(at - back))));
+    // A first step off an unloaded stretch is no leap.
+    return load[at - 1] > 0.1 * load[index] && stepTo(at) > Math.max(0.05 * load[index], 3 * before);
+  });
+}
+
+/** Whether a load is held, within 2 %, and not raised. */
+export function isHeld(load: Float64Array): boolean {
+  const [low, high] = extent(load.filter(Number.isFinite).map(Math.abs));
+  return load.length > 3 && low >= 0.98 * high;
+}
+
+function doubtOf(load: Float64Array, stillRising: boolean): string | null {
+  if (isHeld(load)) return 'Its load hardly varies, so it may be a constant load and not the resistance.';
+  if (isSpike(load, peakIndex(load)))
+    return 'It leaps to its peak, which may be a spike of a diverging step.';
+  return stillRising ? 'Still rising at its end, so it may have stopped before its peak.' : null;
+}
+
 /** The largest load of either sign; null where there is no load. */
 export function findPeak(load: Float64Array): Peak | null {
   const index = peakIndex(load);
   if (index < 0) return null;
   const [value, sign] = [Math.abs(load[index]), Math.sign(load[index])];
   const upwards = load.filter(Number.isFinite).map((point) => point * sign);
-  return { index, value, stillRising: isStillRising(upwards, value) };
+  const stillRising = isStillRising(upwards, value);
+  return { index, value, stillRising, doubt: doubtOf(upwards, stillRising) };
 }
 
 /** At most `maxPoints` points for drawing: the peak, the ends, and the extremes of each stretch between. */

@@ -1,9 +1,18 @@
-import { layOut } from '../table/layout/layOut';
+import { isUnlabelled } from '../table/layout/headers';
+import { type Layout, layOut } from '../table/layout/layOut';
 import type { ReadOptions } from '../table/reading';
 import { readGrid } from '../table/source/readGrid';
 import { type NumericColumns, numericColumnsOf, upright } from './readNumericColumns';
 import { appendedTables, consecutiveRuns, parallelRuns } from './runs';
 import { splitSolverText } from './solverText';
+
+/** A run that a comment alone sets apart stands under the headers of the one above. */
+function headedAs(above: Layout | undefined, layout: Layout): Layout {
+  const { columns } = layout;
+  if (above?.columns.length !== columns.length || !columns.every(({ header }) => isUnlabelled(header)))
+    return layout;
+  return { ...layout, columns: columns.map(({ cells }, at) => ({ ...above.columns[at], cells })) };
+}
 
 /** The runs in a solver's or a laboratory's file, in the file's order. There is at least one. */
 export async function readCurves(
@@ -11,11 +20,13 @@ export async function readCurves(
   options: Pick<ReadOptions, 'fileName' | 'decimal'> = {},
 ): Promise<NumericColumns[]> {
   const grid = await readGrid(source, options, splitSolverText);
-  return appendedTables(grid).flatMap((table) =>
-    parallelRuns(layOut(upright(table))).flatMap((layout) => {
+  let above: Layout | undefined;
+  return appendedTables(grid).flatMap((table) => {
+    above = headedAs(above, layOut(upright(table)));
+    return parallelRuns(above).flatMap((layout) => {
       const whole = numericColumnsOf(layout, table, options.decimal);
       const runs = consecutiveRuns(layout, whole);
       return runs.length === 1 ? [whole] : runs.map((run) => numericColumnsOf(run, table, options.decimal));
-    }),
-  );
+    });
+  });
 }

@@ -21,10 +21,13 @@ function isPoint(row: string[], above: string[] = []): boolean {
 function breaksIn({ rows }: Grid): { starts: number[]; between: Set<number> } {
   const [starts, between] = [[0], new Set<number>()];
   let [last, points, first, furthest] = [-1, 0, 0, 0];
+  let header: string | undefined;
   rows.forEach((row, index) => {
     if (!isPoint(row, rows[index - 1])) return;
-    const text =
-      points >= FEWEST_POINTS ? [...Array(index - last - 1).keys()].map((at) => last + 1 + at) : [];
+    const since = [...Array(index - last - 1).keys()].map((at) => last + 1 + at);
+    // A run that failed in its first steps still ends where the header comes again.
+    const repeats = since.some((at) => rows[at].join() === header);
+    const text = points >= FEWEST_POINTS || (points > 0 && repeats) ? since : [];
     const wordy = text.filter((at) => !rows[at].some(isNumeric) || rows[at][0] === 'X');
     const isHeaded = wordy.some(
       (at) => filledCells(rows[at]).length >= Math.max(1, filledCells(row).length - 1),
@@ -35,7 +38,7 @@ function breaksIn({ rows }: Grid): { starts: number[]; between: Set<number> } {
       starts.push(wordy[0]);
       points = 0;
     } else for (const at of wordy) if (rows[at].some(isWord)) between.add(at);
-    if (points++ === 0) first = furthest = sizeOf(row[0]);
+    if (points++ === 0) [first, furthest, header] = [sizeOf(row[0]), sizeOf(row[0]), rows[index - 1]?.join()];
     furthest = Math.max(furthest, sizeOf(row[0]) || 0);
     last = index;
   });
@@ -69,15 +72,20 @@ function labelledStarts({ columns, lines }: Layout): number[] {
   return isSound ? starts.slice(1) : [];
 }
 
-/** Where a column that otherwise only grows, as time does, leaps back. Null for one that also falls gradually, as in cycles. */
+/** Where a column that otherwise only grows, as time does, leaps back. Null for one that also falls far by steps, as in cycles. */
 function leapsOf(values: Float64Array): number[] | null {
   const leaps: number[] = [];
+  let furthest = 0;
   for (let row = 1; row < values.length; row++) {
     if (!(Math.abs(values[row]) < Math.abs(values[row - 1]))) continue;
     const start = leaps.at(-1) ?? 0;
+    furthest = Math.max(furthest, Math.abs(values[row - 1] - values[start]));
     const isLeap = Math.abs(values[row - 1] - values[row]) > 0.7 * Math.abs(values[row - 1] - values[start]);
+    const snapsBack = !isLeap && Math.abs(values[row] - values[start]) > 0.5 * furthest;
+    if (snapsBack) continue;
     if (!isLeap || Math.min(row - start, values.length - row) < FEWEST_POINTS) return null;
     leaps.push(row);
+    furthest = 0;
   }
   return leaps;
 }

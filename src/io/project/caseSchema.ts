@@ -39,7 +39,7 @@ const source = v.variant('kind', [
 ]);
 
 const entry = <Value>(value: v.GenericSchema<Value>) =>
-  v.optional(v.object({ value, source, ranFor, missing: v.optional(index) }));
+  v.optional(v.object({ value, source, ranFor, missing: v.optional(index), doubtful: v.optional(index) }));
 
 export const casesSchema: v.GenericSchema<unknown, LoadCase[]> = v.pipe(
   v.array(

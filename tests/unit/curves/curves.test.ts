@@ -68,6 +68,7 @@ describe('findPeak', () => {
   it('finds the magnitude of a peak in compression', () => {
     expect(findPeak(curve((x) => -x * (1.2 - x)))).toEqual({
       index: 600,
+      doubt: null,
       value: expect.closeTo(0.36, 12),
       stillRising: false,
     });

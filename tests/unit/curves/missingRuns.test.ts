@@ -8,6 +8,9 @@ test.each([
   [['R [kN]', ...RESULTS], 0],
   [RESULTS.with(2, 'failed').with(5, 'NaN').with(8, '#N/A'), 3],
   [[...RESULTS, '#N/A'], 1],
+  [['NaN', '-', ...RESULTS], 2],
+  [RESULTS.with(3, '').with(4, '').with(9, ''), 3],
+  [RESULTS.flatMap((result) => [result, '']), 0],
 ])('the runs without a result are counted: %#', async (cells, missing) => {
   expect(runsMissing(await readNumericColumns(cells.join('\n')), 0)).toBe(missing);
 });

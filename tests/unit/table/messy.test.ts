@@ -63,6 +63,11 @@ describe('tables that raise a question', () => {
   it.each<[string, string, RegExp]>([
     ['a yield load', `test,Pu_exp,Py_FEM,Pu_FEM1,Pu_FEM2\n${withShare(0.8)}`, /"Py_FEM".*quantities/],
     ['a cracking load', `test,Vexp,Vcr_FEM,Vu_FEM1,Vu_FEM2\n${withShare(0.5)}`, /"Vcr_FEM"/],
+    [
+      "the stirrups' share alone",
+      'ID,Vexp,Vs_calc\nA,410,170\nB,520,221\nC,365,149\nD,610,262\nE,480,191',
+      /"Vs_calc"/,
+    ],
     ["the stirrups' share", `test,V_exp,Vs_calc,V_calc1,V_calc2\n${withShare(0.45)}`, /"Vs_calc"/],
     ['a design value', `test,R_exp,R_d FEM,M1,M2\n${withShare(0.7)}`, /"R_d FEM"/],
     [

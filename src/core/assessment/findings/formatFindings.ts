@@ -1,5 +1,6 @@
 import type { CaseDesign } from '../../loadCases/caseDesign';
 import { caution } from '../../notice';
+import type { PlanInputs } from '../../resistance/samplingPlan';
 import { SIGNIFICANCE } from '../../statistics/goodnessOfFit';
 import { count, fixed, pStatement } from '../../text';
 import { type Finding, found, ofEachCase, type Remedy, type Subject } from '../finding';
@@ -7,6 +8,7 @@ import { type Finding, found, ofEachCase, type Remedy, type Subject } from '../f
 /** Gino et al. 2024 found δ_R from 0.95 to 1.08. */
 const USUAL_BIAS = { min: 0.92, max: 1.1 };
 const FEWEST_RUNS = 20;
+const LEAST_SCATTER = 0.01;
 
 /** The remedies of the formats' own notices, by code. */
 const REMEDIES: Partial<Record<string, Remedy>> = {
@@ -17,12 +19,22 @@ function sampleFindings({ needed, loadCase, results: { sample, rMean } }: CaseDe
   if (!needed.includes('sample') || !sample.ok) return [];
   const { fit, andersonDarling } = sample.value;
   const bias = rMean.ok ? fit.mean / rMean.value : 1;
-  const missing = loadCase.sample?.missing ?? 0;
+  const { missing = 0, doubtful = 0 } = loadCase.sample ?? {};
   const notices = [
     missing > 0 &&
       caution(
         'missing-runs',
         `${count(missing, 'run')} of the sample gave no result or ${missing === 1 ? 'was' : 'were'} left out. The weakest runs tend to fail first, so the scatter may be understated. Run them again, and enter the whole sample.`,
+      ),
+    doubtful > 0 &&
+      caution(
+        'doubtful-runs',
+        `The peak of ${count(doubtful, 'curve')} in the sample may not be the resistance: the load was still rising, leapt there or hardly varied. Run those again, and enter the whole sample.`,
+      ),
+    fit.cov < LEAST_SCATTER &&
+      caution(
+        'no-scatter',
+        'The sampled resistances scatter by less than 1 %, as if the materials had no effect. Check that they are the peaks of the load that was raised.',
       ),
     andersonDarling &&
       andersonDarling.p < SIGNIFICANCE &&
@@ -41,6 +53,21 @@ function sampleFindings({ needed, loadCase, results: { sample, rMean } }: CaseDe
   return notices.flatMap((notice) => (notice ? [found(notice, 'sample')] : []));
 }
 
+/** A failed run often leaves no trace in the results, so their number is held against the plan's. */
+function shortOfPlan({ needed, loadCase: { sample }, results }: CaseDesign, { runs }: PlanInputs): Finding[] {
+  if (!needed.includes('sample') || !results.sample.ok || sample?.source.kind !== 'user' || sample.missing)
+    return [];
+  const { length } = sample.value;
+  if (length >= runs) return [];
+  const text = `The sample has ${length} results, and the plan ${runs} runs. If runs failed, they tend to be the weakest: run them again, and enter the whole sample.`;
+  return [
+    found(caution('missing-runs', text), 'sample', {
+      label: `I planned ${length} runs`,
+      change: { plan: { runs: length } },
+    }),
+  ];
+}
+
 function actionFindings({ utilisation }: CaseDesign): Finding[] {
   const text =
     'F_{d} is under a hundredth of R_{d}. Check that both are in one unit, and that a point was not meant to separate thousands.';
@@ -55,6 +82,7 @@ export function formatFindings({ results }: Subject): Finding[] {
       return remedy ? found(notice, 'cases', remedy) : found(notice, 'cases');
     }),
     ...sampleFindings(each),
+    ...shortOfPlan(each, results.settings.plan),
     ...actionFindings(each),
   ]);
 }

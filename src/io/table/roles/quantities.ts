@@ -34,7 +34,8 @@ export function otherQuantities(
     )
       return true;
     if (qualifiersOf(header).some((word) => !own.includes(word))) return true;
-    if (partsDiffer && partOf(column) !== '' && partOf(column) !== partOf(experiment)) return true;
+    const isPart = partOf(column) !== '' && partOf(column) !== partOf(experiment);
+    if (isPart && (partsDiffer || like.get(column) !== 'close')) return true;
     if (symbol === '' || symbol === expected) return false;
     const otherEffect =
       EFFECT.test(symbol) &&

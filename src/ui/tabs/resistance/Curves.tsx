@@ -48,7 +48,7 @@ function PassedOver({ files }: { files: ResultFile[] }): ReactNode {
 }
 
 export function Curves(): ReactNode {
-  const { curves: files, skipped, ...chosen } = useSampleDrafts();
+  const { curves: files, skipped, unread, taken, ...chosen } = useSampleDrafts();
   const set = useSampleDrafts.setState;
   const [first] = files;
   const unit = useProject(({ resistance }) => resistance.unit);
@@ -67,7 +67,8 @@ export function Curves(): ReactNode {
   const used = read.flatMap((curve, index) =>
     curve.ok && !skipped.includes(files[index]) ? [curve.value] : [],
   );
-  const rising = used.filter(({ peak }) => peak.stillRising).map(({ name }) => name);
+  const doubtful = used.filter(({ peak }) => peak.doubt).map(({ name }) => name);
+  const later = files.filter((file) => !taken.includes(file));
   const rows = read.map((curve, index) => {
     const file = files[index];
     if (!curve.ok) return [literal(file.name), '–', `Left out. ${literal(curve.reason)}`];
@@ -83,8 +84,9 @@ export function Curves(): ReactNode {
   const takePeaks = (): void => {
     enterSample(
       used.map(({ peak }) => peak.value),
-      read.length - used.length,
+      { missing: read.length - used.length + unread.length, doubtful: doubtful.length },
     );
+    set({ taken: files });
     inform(`The sample is now these ${count(used.length, 'peak')}.`);
   };
   const xOptions = columnOptions(first, 'Step');
@@ -120,10 +122,21 @@ export function Curves(): ReactNode {
         {loadIndex !== NONE && unit && !first.columns[loadIndex].unit && (
           <Hint text={`The files name no unit, so their loads are taken as ${literal(unit)}.`} />
         )}
-        {rising.length > 0 && (
+        {doubtful.length > 0 && (
           <Notice
-            text={`Still rising at the end: ${listOf(rising)}. Such a run may have stopped before its peak. Run it further, or untick it.`}
+            text={`The peak is in doubt for ${listOf(doubtful)}. Run each again, or correct its file.`}
           />
+        )}
+        {later.length > 0 && later.length < files.length && (
+          <Notice
+            text={`${count(files.length - later.length, 'curve')} came before the last ones, and would join them in the sample.`}
+          >
+            <Button
+              kind="link"
+              label="Keep only the later ones"
+              onClick={() => set({ curves: later, taken: [] })}
+            />
+          </Notice>
         )}
         <PassedOver files={files} />
         <div className="row">

@@ -32,7 +32,7 @@ export function ResultsCard(): ReactNode {
     const values = valuesIn(from.columns[index], currentProject().resistance.unit);
     setProblems(values.ok ? [] : [literal(values.reason)]);
     if (!values.ok) return;
-    enterSample(resistancesOf(values.value), runsMissing(from, index));
+    enterSample(resistancesOf(values.value), { missing: runsMissing(from, index) });
     setNotices(from.notices);
     setDraft(null);
     setList(null);
@@ -57,7 +57,7 @@ export function ResultsCard(): ReactNode {
     const result = await readResultFiles(files, 'curves');
     if (!result) return;
     setProblems(result.problems);
-    addCurves(result.read);
+    addCurves(result.read, result.unread);
   }, []);
   useEffect(() => claimDrops(openCurves), [openCurves]);
 

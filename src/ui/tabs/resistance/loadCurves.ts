@@ -50,7 +50,7 @@ export function curveOf(
     y: thin.y.map((value) => ySign * value),
     peak,
     remarks: [
-      ...(peak.stillRising ? ['Still rising at its end.'] : []),
+      ...(peak.doubt ? [peak.doubt] : []),
       ...(own ? [`The load is column ${quoted(own.header)}.`] : []),
       ...(unit && !column.value.unit && first.columns[loadIndex].unit
         ? [`It names no unit, and is taken as ${literal(unit)}.`]
@@ -64,10 +64,10 @@ export function curveOf(
 
 export function curveChart(curves: Curve[], xTitle: string, unit: string): Outcome<ChartSpec> {
   if (curves.length === 0) return fail('Choose the load column to see the curves.');
-  const peaks = (rising: boolean): Mark[] => {
-    const own = curves.filter(({ peak }) => peak.stillRising === rising);
-    const style = rising
-      ? ({ colour: 'red', shape: 'triangle', size: 4, label: 'Still rising' } as const)
+  const peaks = (doubtful: boolean): Mark[] => {
+    const own = curves.filter(({ peak }) => (peak.doubt !== null) === doubtful);
+    const style = doubtful
+      ? ({ colour: 'red', shape: 'triangle', size: 4, label: 'In doubt' } as const)
       : ({ colour: 'blue', label: 'Peaks' } as const);
     const tip = (index: number): string =>
       `${literal(own[index].name)}\nPeak ${significant(own[index].peak.value)}`;
