@@ -57,6 +57,8 @@ for (const colorScheme of ['light', 'dark']) {
   }) => {
     await page.emulateMedia({ colorScheme });
     await open(page);
+    // With V_ε, the distribution in use has a curve of its own.
+    await page.locator('#vEps').fill('0.1');
     const charts = { histogram: [BLUE, RED], probability: [BLUE], pdf: [RED], cdf: [RED], beta: [BLUE, RED] };
     for (const [name, colours] of Object.entries(charts)) {
       const png = await quickPng(page, `#chart-${name}`);
