@@ -138,3 +138,16 @@ test('a new table starts without the typed prior', async ({ page }) => {
   await paste(page, TABLE);
   await expectFactor(page, 'gammaRd', plainFactor);
 });
+
+test('load cases that are scrolled out of view follow a slider too', async ({ page }) => {
+  await open(page);
+  await goTo(page, 'Resistance');
+  const rows = Array.from({ length: 40 }, (_, row) => `ULS ${row + 1}\t3000\t0\t1200`);
+  await pasteInto(page.getByLabel('Name of load case 1'), rows.join('\n'));
+  const last = page.locator('#cases tbody tr').last();
+  const gammaR = (beta) => Math.exp(0.8 * beta * Math.hypot(0.15, 0.05)).toFixed(3);
+  await expect(last).toContainText(gammaR(3.8));
+  await expect(last).not.toBeInViewport();
+  await page.locator('#beta').fill('4.7');
+  await expect(last).toContainText(gammaR(4.7));
+});

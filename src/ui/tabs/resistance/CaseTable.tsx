@@ -14,6 +14,7 @@ import { Scroller } from '../../controls/DataTable';
 import { Rich } from '../../controls/Rich';
 import { fails, outcomeCells } from '../../figures/caseCells';
 import { EntryCell, headerOf, NameCell } from './CaseInputs';
+import { useInView } from './useInView';
 
 export const columnsOf = (needed: EntryId[]): CaseColumn[] => [
   'name',
@@ -115,11 +116,11 @@ interface RowProps {
   governs: boolean;
 }
 
-function Row({ index, each, unit, several, selected, governs }: RowProps): ReactNode {
+const Cells = memo(function Cells({ index, each, unit, several, selected, governs }: RowProps): ReactNode {
   const { loadCase, results, needed } = each;
   const [gammaR, designResistance, utilisation] = outcomeCells(each);
   return (
-    <tr className={several && selected ? 'current' : undefined}>
+    <>
       {several && <Selector index={index} name={loadCase.name} selected={selected} />}
       <NameCell index={index} name={loadCase.name} governs={several && governs} />
       {needed.map((id) => (
@@ -134,6 +135,15 @@ function Row({ index, each, unit, several, selected, governs }: RowProps): React
       <td className="outcome">{designResistance}</td>
       <td className={fails(each) ? 'outcome used fails' : 'outcome used'}>{utilisation}</td>
       {several && <Remover index={index} name={loadCase.name} />}
+    </>
+  );
+});
+
+function Row({ each, ...props }: RowProps): ReactNode {
+  const [shown, row] = useInView<CaseDesign, HTMLTableRowElement>(each);
+  return (
+    <tr ref={row} className={props.several && props.selected ? 'current' : undefined}>
+      <Cells {...props} each={shown.loadCase === each.loadCase ? shown : each} />
     </tr>
   );
 }
