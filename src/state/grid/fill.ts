@@ -1,9 +1,10 @@
 import { count } from '../../core/text';
 import { InputError } from '../../io/inputError';
 import { LIMITS } from '../../io/limits';
+import { type Kind, kindOf } from '../../io/table/cells/meaning';
 import { isNumeric } from '../../io/table/cells/numbers';
 import { type Role, type Table, type TableColumn, THETA_ROLES } from '../../io/table/table';
-import { columnsAre } from '../../io/table/wording';
+import { columnsAre, quoted } from '../../io/table/wording';
 import { inColumnsMark, markOf } from './decimalMarks';
 import { isLong } from './longTable';
 import { type Edited, HEADER, indices, insertColumn, insertRows, isBlank, NEW, relabelled } from './reshape';
@@ -46,6 +47,23 @@ function filled(
   return changed ? { ...target, cells: next } : column;
 }
 
+const RIVAL_ROLES: Partial<Record<Kind, Role>> = { experiment: 'prediction', prediction: 'experiment' };
+
+/** A column keeps its role when it is renamed, so a block in another order would swap the results unseen. */
+function checkOrder({ columns }: Table, targets: number[], labels: string[]): void {
+  labels.forEach((label, index) => {
+    const column = columns.at(targets[index]);
+    if (!column) return;
+    const { header, unit } = relabelled(column, label);
+    const isCalled = (other: TableColumn): boolean => other.header.toLowerCase() === header.toLowerCase();
+    if (isCalled(column) || !(columns.some(isCalled) || RIVAL_ROLES[kindOf(header, unit)] === column.role))
+      return;
+    throw new InputError(
+      `The block’s column ${quoted(header)} would land on ${quoted(column.header)} and take its role, so nothing is pasted. Put the columns in the table’s order, or load the block as a new table with Paste.`,
+    );
+  });
+}
+
 function remarkOn(added: TableColumn[], rows: number, passedOver: number): string {
   const [models, others] = [true, false].map((is) => added.filter(({ role }) => (role !== 'ignored') === is));
   return [
@@ -69,6 +87,7 @@ export function fillBlock(table: Table, top: number, across: number[], block: st
   const newColumns = indices(Math.max(0, width - across.length), table.columns.length);
   checkSize(table, table.lines.length + newRows, table.columns.length + newColumns.length);
   const targets = across.slice(0, width).concat(newColumns);
+  if (body.length > 0 && !isBlank(table)) checkOrder(table, targets, labels);
 
   const longer = newRows > 0 ? insertRows(table, table.lines.length, newRows) : { table };
   let grown = longer.table;

@@ -1,9 +1,10 @@
-import type { Selection } from '../../core/calibration/selection';
+import type { GroupFilter, Selection } from '../../core/calibration/selection';
 import type { CalibrationSettings } from '../../core/calibration/settings';
 import { withUnit } from '../../core/text';
 import type { Project } from '../../io/project/project';
+import { labelCodes } from '../../io/table/cells/labelCodes';
 import { uniqueNames } from '../../io/table/dataSet/modelSeries';
-import { type Role, type Table, THETA_ROLES } from '../../io/table/table';
+import { columnsWith, labelAt, type Role, type Table, THETA_ROLES } from '../../io/table/table';
 import { isLong, testIds } from './longTable';
 import { type Edited, NEW } from './reshape';
 
@@ -31,16 +32,48 @@ export function modelAfter(before: Table, edited: Edited, model: string | null):
   return namesakeStays ? null : (name ?? model);
 }
 
-/** A test is excluded after the edit if one of its rows belonged to an excluded test before. */
-function excludedAfter(before: Table, { table, rowsFrom }: Edited, excluded: number[]): number[] {
-  if (excluded.length === 0) return excluded;
-  const [oldIds, newIds] = [testIds(before), testIds(table)];
-  const was = new Set(excluded.map((row) => oldIds[row]));
-  const ids = newIds.filter((_, row) => {
+/**
+ * Which row of the table before a row stands for. A paste that writes another test's name there moves that test, and
+ * one that changes both the name and the experiment brings a new one.
+ */
+function originsOf(before: Table, { table, rowsFrom }: Edited): (row: number) => number {
+  const [oldNames, newNames] = [before, table].map((each) => columnsWith(each, 'name'));
+  const [oldResults, newResults] = [before, table].map((each) => columnsWith(each, 'experiment'));
+  const old = oldNames.length > 0 ? labelCodes(oldNames) : null;
+  let firstRows: Map<string, number> | undefined;
+  return (row) => {
     const from = rowsFrom?.[row] ?? row;
-    return from !== NEW && was.has(oldIds[from]);
-  });
-  return [...new Set(ids)];
+    const name = labelAt(newNames, row);
+    if (!old || name === '' || (from !== NEW && name === labelAt(oldNames, from))) return from;
+    firstRows ??= new Map(Array.from(old.codes, (code, at) => [old.labels[code], at] as const).reverse());
+    const namesake = firstRows.get(name);
+    const isLike = (at: number): boolean => labelAt(newResults, row) === labelAt(oldResults, at);
+    if (from !== NEW && newResults.length > 0 && isLike(from)) return from;
+    return namesake ?? (newResults.length > 0 ? NEW : from);
+  };
+}
+
+/** A test is excluded after the edit if one of its rows belonged to an excluded test before. */
+function excludedAfter(before: Table, edited: Edited, excluded: number[]): number[] {
+  if (excluded.length === 0) return excluded;
+  const [oldIds, newIds] = [testIds(before), testIds(edited.table)];
+  const was = new Set(excluded.map((row) => oldIds[row]));
+  const originOf = originsOf(before, edited);
+  return [...new Set(newIds.filter((_, row) => was.has(oldIds[originOf(row)])))];
+}
+
+function groupsIn(table: Table, name: string): string[] {
+  const [column] = [...namesOf(table, ['group'])].find(([, each]) => each === name) ?? [];
+  return column === undefined ? [] : [...new Set(table.columns[column].cells.map((cell) => cell.trim()))];
+}
+
+/** A group that is used alone stays alone when tests of new groups come. */
+function keptAlone(before: Table, edited: Edited, { column, hidden }: GroupFilter): GroupFilter {
+  const groups = groupsIn(before, column);
+  const shown = groups.filter((group) => !hidden.includes(group));
+  const now = groupsIn(edited.table, nameAfter(before, edited, ['group'], column) ?? column);
+  const alone = groups.length > 1 && shown.length === 1 && now.includes(shown[0]);
+  return { column, hidden: alone ? now.filter((group) => group !== shown[0]) : hidden };
 }
 
 function selectionAfter(before: Table, edited: Edited, selection: Selection): Selection {
@@ -53,19 +86,23 @@ function selectionAfter(before: Table, edited: Edited, selection: Selection): Se
   return {
     ...selection,
     excluded: excludedAfter(before, edited, selection.excluded),
-    groups: kept(selection.groups, 'group'),
+    groups: kept(
+      selection.groups.map((filter) => keptAlone(before, edited, filter)),
+      'group',
+    ),
     ranges: kept(selection.ranges, 'covariate'),
   };
 }
 
 function calibrationAfter(before: Table, edited: Edited, settings: CalibrationSettings): CalibrationSettings {
   const renamed = (role: Role, name: string): string => nameAfter(before, edited, [role], name) ?? name;
-  const { model, campaign, structure } = settings;
+  const { model, campaign, structure, otherValues } = settings;
   const next = {
     ...settings,
     model: modelAfter(before, edited, model),
     campaign: campaign && renamed('group', campaign),
     structure: structure && { ...structure, covariate: renamed('covariate', structure.covariate) },
+    otherValues: otherValues.map((each) => ({ ...each, covariate: renamed('covariate', each.covariate) })),
   };
   return JSON.stringify(next) === JSON.stringify(settings) ? settings : next;
 }
