@@ -38,14 +38,35 @@ function isStillRising(load: Float64Array, peak: number): boolean {
   return gain > PLATEAU_GAIN * peak + 3 * noise * Math.sqrt(2 / stretch);
 }
 
-/** Whether the load leaps to its peak, far more steeply than the curve ran before, as where a solver diverges. */
-function isSpike(load: Float64Array, index: number): boolean {
+/** A divergence is over within this many points. */
+const SPIKE_POINTS = 4;
+
+/** Whether the last steps to the peak are far steeper than those before, and the load then falls back. */
+function leaps(load: Float64Array, index: number, least: number): boolean {
   const stepTo = (at: number): number => load[at] - load[at - 1];
   return [index, index - 1, index - 2].some((at) => {
     const before = Math.max(...[1, 2, 3].map((back) => Math.abs(stepTo(at - back))));
+    const fallsBack = !(load[index + 1] > (load[index] + load[at - 1]) / 2);
     // A first step off an unloaded stretch is no leap.
-    return load[at - 1] > 0.1 * load[index] && stepTo(at) > Math.max(0.05 * load[index], 3 * before);
+    return load[at - 1] > 0.1 * load[index] && stepTo(at) > Math.max(least, 3 * before) && fallsBack;
   });
+}
+
+/** Whether a few points stand out after the curve has gone over a rounded top, as a cycle or a crack has not. */
+function followsSoftening(load: Float64Array, index: number, least: number): boolean {
+  const top = peakIndex(load.subarray(0, Math.max(0, index - SPIKE_POINTS + 1)));
+  const isRounded = [-2, -1, 1, 2].every(
+    (by) => load[top + by] > 0.93 * load[top] && load[top + by] <= load[top],
+  );
+  const isCyclic = load.subarray(0, index - 1).some((value) => value < -0.1 * load[top]);
+  const above = load.filter((value) => value > load[top]).length;
+  return isRounded && !isCyclic && above <= SPIKE_POINTS && load[index] - load[top] > least;
+}
+
+function isSpike(load: Float64Array): boolean {
+  const index = peakIndex(load);
+  const least = Math.max(0.05 * load[index], 6 * noiseOf(load));
+  return leaps(load, index, least) || followsSoftening(load, index, least);
 }
 
 /** Whether a load is held, within 2 %, and not raised. */
@@ -56,8 +77,7 @@ export function isHeld(load: Float64Array): boolean {
 
 function doubtOf(load: Float64Array, stillRising: boolean): string | null {
   if (isHeld(load)) return 'Its load hardly varies, so it may be a constant load and not the resistance.';
-  if (isSpike(load, peakIndex(load)))
-    return 'It leaps to its peak, which may be a spike of a diverging step.';
+  if (isSpike(load)) return 'It leaps to its peak, which may be a spike of a diverging step.';
   return stillRising ? 'Still rising at its end, so it may have stopped before its peak.' : null;
 }
 

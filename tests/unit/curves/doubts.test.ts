@@ -16,6 +16,13 @@ test.each([
   ['one after a drop at cracking', [0, 100, 200, 300, 400, 250, 380, 500, 300], null],
   ['a spike', [...parabola(1000), 1300, 100], /leaps/],
   ['a spike of two steps', [...parabola(1000), 1100, 1500, 100], /leaps/],
+  ['a spike after a drop', [...parabola(1000), 600, 1250, 300], /leaps/],
+  ['a run-away', [...parabola(1000), 800, 950, 1100, 1270, 200], /leaps/],
+  [
+    'steps that grow after a cut-back',
+    [0, 380, 694, 942, 968, 994, 1018, 1041, 1159, 1291, 1240, 1041],
+    null,
+  ],
   ['a held load', [1000, 1001, 999, 1000, 1000], /constant load/],
 ])('the doubt about %s', (_, loads, doubt) =>
   expect(findPeak(Float64Array.from(loads)).doubt).toEqual(doubt && expect.stringMatching(doubt)),
