@@ -45,9 +45,10 @@ export function replaceData(
   selection = startingSelection(data.table),
 ): string {
   const { id, project } = useWork.getState();
-  const { basis, muEps, prior, literature, given, solver, formula } = project.calibration;
+  const { basis, muEps, prior, literature, given, solver, formula, structure, otherValues } =
+    project.calibration;
   // All else was chosen for the earlier data.
-  const calibration = { ...DEFAULT_CALIBRATION, literature, given, solver, formula };
+  const calibration = { ...DEFAULT_CALIBRATION, literature, given, solver, formula, structure, otherValues };
   show(label, { ...project, data, selection, calibration });
   if (project.data.example && JSON.stringify(project.selection) === JSON.stringify(ALL_TESTS)) forgetWork(id);
   return [

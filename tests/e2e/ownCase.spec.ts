@@ -54,7 +54,9 @@ test('the interval names its unit, which the user may change; a group is used al
   await expect(page.locator('#library')).toContainText('40 tests');
 });
 
-test('γRd at the user’s structure reaches the chart and the note, and no other table', async ({ page }) => {
+test('γRd at the user’s structure reaches the chart and the note, and outlasts the table', async ({
+  page,
+}) => {
   await load(page, 'trend');
   await expectFactor(page, 'gammaRd', '1.182');
   await press(finding(page, 'trend'), /at your structure/);
@@ -72,7 +74,17 @@ test('γRd at the user’s structure reaches the chart and the note, and no othe
   await load(page, 'trend');
   await expect(page.locator('#chart-histogram')).toBeVisible();
   await goTo(page, 'Model uncertainty', 'Your case');
+  await expect(page.locator('#structureValue')).toHaveValue('200');
+});
+
+test('each covariate keeps its value and its caution while another is on the chart', async ({ page }) => {
+  await goTo(page, 'Model uncertainty', 'Your case');
+  await page.locator('#structureValue').fill('400');
+  await page.getByLabel('Covariate', { exact: true }).selectOption({ label: 'e/h' });
   await expect(page.locator('#structureValue')).toHaveValue('');
+  await expect(finding(page, 'outside-tests')).toContainText('slenderness 400');
+  await page.getByLabel('Covariate', { exact: true }).selectOption({ label: 'slenderness' });
+  await expect(page.locator('#structureValue')).toHaveValue('400');
 });
 
 test('other distributions are off until asked for, and leave γRd alone', async ({ page }) => {

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { beforeEach, describe, expect, test } from 'vitest';
+import { assessProject } from '../../src/io/project/assessProject';
 import { DEFAULT_PROJECT } from '../../src/io/project/project';
 import { dataOf, resultsOf } from '../../src/state/derived';
 import { EMPTY_TABLE } from '../../src/state/emptyTable';
@@ -7,6 +8,7 @@ import * as edits from '../../src/state/grid/edits';
 import { HEADER } from '../../src/state/grid/reshape';
 import { keysOfColumn } from '../../src/state/grid/sort';
 import { redoInTurn, undoInTurn, useWaiting } from '../../src/state/inTurn';
+import { enterValues } from '../../src/state/loadCases';
 import { setFilter, toggleTest } from '../../src/state/tableEdits';
 import { setView, useView } from '../../src/state/view';
 import { currentProject, edit, useWork } from '../../src/state/work';
@@ -188,6 +190,88 @@ test('filters and settings follow a renamed header, and a deleted model withhold
   edits.deleteColumns([2, 5]);
   expect(currentProject().selection.ranges).toEqual([]);
   expect(gammaRd().ok).toBe(false);
+});
+
+test.each([
+  [
+    [3, 4],
+    ['M1', 'R_exp'],
+  ],
+  [
+    [4, 5],
+    ['m2', 'M1'],
+  ],
+  [
+    [3, 4],
+    ['V_FEM', 'V_exp'],
+  ],
+])('a block in another order is refused: %j headed %j', (across, labels) => {
+  paste(HEADER, across, [labels, ['700', '710']]);
+  expect(table()).toBe(WIDE);
+  expect(message()).toContain('nothing is pasted');
+});
+
+test('an exclusion follows its test through a paste, and leaves a row that another test takes', () => {
+  toggleTest(0);
+  edits.editCell(0, 0, 'B11');
+  expect(namesSetAside()).toEqual(['B11']);
+  paste(
+    0,
+    [0, 3],
+    [
+      ['C', '1000'],
+      ['A', '700'],
+      ['B9', '900'],
+      ['B11', '800.5'],
+    ],
+  );
+  expect(namesSetAside()).toEqual(['B11']);
+  paste(3, [0, 3], [['Z', '640']]);
+  expect(namesSetAside()).toEqual([]);
+});
+
+test('a group that is used alone stays alone', () => {
+  setFilter('groups', { column: 'lab', hidden: ['y'] });
+  paste(
+    4,
+    [0, 1, 3, 4],
+    [
+      ['D', 'z', '500', '510'],
+      ['E', 'x', '600', '590'],
+    ],
+  );
+  expect(namesSetAside()).toEqual(['B9', 'C', 'D']);
+});
+
+describe('what would turn the verdict is a caution', () => {
+  // θ falls along the covariate, with a scatter that hides the trend.
+  const theta = Array.from({ length: 24 }, (_, at) => 1.05 - 0.005 * at + 0.15 * Math.sin(2.4 * at));
+  const severityOf = (code, utilisation) => {
+    enterValues({ rMean: 1000 });
+    enterValues({ designAction: utilisation * resultsOf(currentProject()).design.designResistance.value });
+    return assessProject(currentProject()).findings.find((finding) => finding.code === code)?.severity;
+  };
+  beforeEach(() =>
+    start(
+      tableOf(
+        ['slenderness', 'covariate', theta.map((_, at) => String(20 + at))],
+        ['theta', 'ratio', theta.map((value) => value.toFixed(3))],
+      ),
+    ),
+  );
+
+  test('the trend at the structure, also for a covariate that is not on the chart', () => {
+    edit('calibration', { otherValues: [{ covariate: 'slenderness', value: 43 }] });
+    expect([0.7, 0.995].map((used) => severityOf('at-structure', used))).toEqual(['note', 'caution']);
+  });
+
+  test('the exclusion of many low θ, but not of one', () => {
+    const lowest = [...theta.keys()].sort((a, b) => theta[a] - theta[b]);
+    toggleTest(lowest[0]);
+    expect(severityOf('excluded-tests', 0.995)).toBeUndefined();
+    for (const id of lowest.slice(1, 6)) toggleTest(id);
+    expect([0.7, 0.995].map((used) => severityOf('excluded-tests', used))).toEqual([undefined, 'caution']);
+  });
 });
 
 test('sorting takes numbers by value and names as people count, with empty cells last', () => {

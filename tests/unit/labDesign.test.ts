@@ -319,6 +319,20 @@ describe('a slender column', () => {
   });
 });
 
+test('own tests that the lab has not solved are asked for', async () => {
+  const { column } = currentSpecimen();
+  const tests = [900, 950, 1000].map((rExp) => ({
+    campaign: '',
+    test: `C${rExp}`,
+    column,
+    benchmark: false,
+    rExp,
+  }));
+  edit('lab', { table: { name: 'own.csv', tests, problems: [], notices: [] } });
+  await find();
+  expect(cautions()).toContain('own-tests');
+});
+
 test('the user’s own tests of the solver are held against its θ', async () => {
   const thetas = [0.55, 0.6, 0.65, 0.7, 0.75, 0.62];
   const { column, options } = currentSpecimen();
@@ -337,9 +351,11 @@ test('the user’s own tests of the solver are held against its θ', async () =>
   const ofTable = must(now().results.gammaRd);
   editOptions({ ...options, shortTerm: true });
   await find();
-  const { text, remedies } = now().findings.find(({ code }) => code === 'groups');
+  const { text, remedies } = now().findings.find(({ code }) => code === 'own-tests');
   expect(text).toContain('in your table');
   applyRemedy(remedies[0]);
   expectWithin(must(now().results.gammaRd), ofTable, 1e-9);
+  expect(cautions()).toContain('small-sample');
+  expect(cautions()).not.toContain('other-solver');
   expect(projectFromText(projectToText(currentProject())).data.solvedAs).toBe('column');
 });

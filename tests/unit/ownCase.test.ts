@@ -234,7 +234,12 @@ test('a very large table is drawn in part, in order and with its extremes', () =
 
 test('settings saved without a campaign or a structure open with neither, and saved ones are kept', () => {
   const { campaign, structure, ...older } = DEFAULT_CALIBRATION;
-  expect(v.parse(calibrationSchema, older)).toEqual({ ...older, campaign: null, structure: null });
+  expect(v.parse(calibrationSchema, older)).toEqual({
+    ...older,
+    campaign: null,
+    structure: null,
+    otherValues: [],
+  });
   const chosen = { ...older, campaign: 'lab', structure: { covariate: 'e/h', value: -0.5 } };
   expect(v.parse(calibrationSchema, chosen)).toEqual(chosen);
 });

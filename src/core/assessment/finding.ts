@@ -39,6 +39,8 @@ export interface Subject {
   example: boolean;
   /** The kind of member, where the table is the user's tests as the lab solved them. */
   solvedAs?: MemberKind;
+  /** The calibration with the user's exclusions undone, where they are many. It is fitted when asked for. */
+  unexcluded?: () => Outcome<Calibration>;
 }
 
 export type Rule = (subject: Subject) => Finding[];
@@ -48,6 +50,14 @@ export const found = (notice: Notice, place: Place, ...remedies: Remedy[]): Find
   place,
   remedies,
 });
+
+/** Whether load cases that all pass would not, were γRd raised to `asked`. */
+export function turnsVerdict({ governing, gammaRd }: Results, asked: number): boolean {
+  if (!governing?.utilisation.ok || !gammaRd.ok || typeof governing.design.format.modelFactor === 'number')
+    return false;
+  const used = governing.utilisation.value;
+  return used <= 1 && used * asked > gammaRd.value;
+}
 
 /** Opens a sentence about some load cases. A project with one has no need of it. */
 export function inCases(some: CaseDesign[], all: CaseDesign[]): string {

@@ -72,8 +72,8 @@ const rangeOf = memoByPair(({ tests }: ThetaBasis, { values }: Covariate) =>
 export function atStructure(
   basis: ThetaBasis,
   settings: FactorSettings & { calibration: Pick<CalibrationSettings, 'structure'> },
+  structure = settings.calibration.structure,
 ): AtStructure | null {
-  const { structure } = settings.calibration;
   const covariate = basis.covariates.find(({ name }) => name === structure?.covariate);
   if (!covariate || !structure || structure.value === null) return null;
   const { value } = structure;

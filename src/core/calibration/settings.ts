@@ -24,6 +24,11 @@ export interface SolverBasis {
   notices: Notice[];
 }
 
+export interface StructureValue {
+  covariate: string;
+  value: number | null;
+}
+
 export interface CalibrationSettings {
   basis: Basis;
   /** The model of the basis "one model". */
@@ -37,7 +42,9 @@ export interface CalibrationSettings {
   /** The group column that the interval takes for campaigns: null to find it by its header, or `EACH_TEST`. */
   campaign: string | null;
   /** The covariate of the trend chart, with its value for the user's structure. */
-  structure: { covariate: string; value: number | null } | null;
+  structure: StructureValue | null;
+  /** Its values of the covariates that were on the chart before. */
+  otherValues: StructureValue[];
 }
 
 export const EACH_TEST = '';
@@ -92,4 +99,5 @@ export const DEFAULT_CALIBRATION: CalibrationSettings = {
   muEps: 1,
   campaign: null,
   structure: null,
+  otherValues: [],
 };

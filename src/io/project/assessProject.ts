@@ -1,4 +1,5 @@
 import { type Assessment, assess } from '../../core/assessment/assess';
+import type { Subject } from '../../core/assessment/finding';
 import { checksAhead } from '../../core/calibration/ahead';
 import { type ThetaBasis, thetaBasis } from '../../core/calibration/basis';
 import { type Calibration, calibrate, sampleOf } from '../../core/calibration/calibrate';
@@ -21,6 +22,7 @@ export interface Data {
   setAsideCount: number;
   calibration: Outcome<Calibration>;
   notices: Notice[];
+  unexcluded: Subject['unexcluded'];
 }
 
 export interface ProjectAssessment extends Assessment {
@@ -63,8 +65,19 @@ function* dataSteps(
     setAsideCount > 0 && `${count(setAsideCount, 'test')} excluded or filtered out`,
     leftOutCount > 0 && `${count(leftOutCount, 'cell')} left out`,
   ].filter(Boolean);
+  // One or two tests may well be faulty; more than a twentieth reshape θ.
+  const many = selection.excluded.length > Math.max(2, setAside.length / 20);
+  const unexcluded = memoLast(
+    (): Outcome<Calibration> =>
+      dataSet.ok
+        ? calibrate(
+            withoutTests(dataSet.value, reasonsSetAside(dataSet.value, { ...selection, excluded: [] })),
+          )
+        : dataSet,
+  );
   return {
     built,
+    unexcluded: many ? unexcluded : undefined,
     setAside,
     setAsideCount,
     calibration,
@@ -113,6 +126,7 @@ export function createAssessor(): Assessor {
       calibration: own.calibration,
       tableNotices: own.notices,
       example: project.data.shipped !== undefined,
+      unexcluded: own.unexcluded,
       solvedAs: project.data.solvedAs,
     };
     return { ...assess(subject), data: own };

@@ -2,7 +2,9 @@ import * as v from 'valibot';
 import { BASES, FORMULAS } from '../../core/calibration/settings';
 import { SEVERITIES } from '../../core/notice';
 import { RANGES } from '../../core/ranges';
-import { theta, within } from './numberSchemas';
+import { optional, theta, within } from './numberSchemas';
+
+const structureValue = v.object({ covariate: v.string(), value: optional });
 
 export const calibrationSchema = v.object({
   basis: v.picklist(BASES),
@@ -29,8 +31,6 @@ export const calibrationSchema = v.object({
   }),
   muEps: within(RANGES.muEps),
   campaign: v.optional(v.nullable(v.string()), null),
-  structure: v.optional(
-    v.nullable(v.object({ covariate: v.string(), value: v.nullable(v.pipe(v.number(), v.finite())) })),
-    null,
-  ),
+  structure: v.optional(v.nullable(structureValue), null),
+  otherValues: v.optional(v.array(structureValue), []),
 });

@@ -1,13 +1,16 @@
 import { thetaBasis } from '../../calibration/basis';
 import { factorOf } from '../../calibration/modelFactor';
-import type { SolverBasis } from '../../calibration/settings';
+import { type SolverBasis, usesTable } from '../../calibration/settings';
 import { NOTABLY_MORE } from '../../calibration/trust';
-import { type AlikeTests, calibrationKey } from '../../lab/run';
-import type { CaseDesign } from '../../loadCases/caseDesign';
+import { FEWEST_TESTS } from '../../calibration/updating';
+import type { MemberKind } from '../../lab/inputs';
+import { type AlikeTests, calibrationKey, type LabRun } from '../../lab/run';
 import { caution, note } from '../../notice';
 import { valueOrNull } from '../../outcome';
-import { fixed } from '../../text';
-import { type Finding, found, ofEachCase, type Subject } from '../finding';
+import type { Results, Settings } from '../../results';
+import type { Lognormal } from '../../statistics/lognormal';
+import { count, fixed } from '../../text';
+import { type Finding, found, ofEachCase, type Remedy, type Subject, turnsVerdict } from '../finding';
 
 function narrowed(solver: SolverBasis, { where, theta }: AlikeTests): SolverBasis {
   const text = `In force is the solver’s θ ${where}, not that of all its tests: μ_{θ} = ${fixed(theta.mean)} and V_{θ} = ${fixed(theta.cov)}.`;
@@ -19,37 +22,76 @@ function narrowed(solver: SolverBasis, { where, theta }: AlikeTests): SolverBasi
   };
 }
 
-/** The user's own tests, where the lab has solved them with the solver of this kind of member. */
-function ownTests({ calibration, solvedAs, results }: Subject, { run }: CaseDesign): AlikeTests[] {
-  if (!solvedAs || solvedAs !== run?.specimen?.kind) return [];
-  const table = thetaBasis(calibration, { ...results.settings.calibration, basis: 'a' });
-  return table.ok ? [{ code: 'groups', where: 'in your table', theta: table.value.theta }] : [];
+const factorFor = (theta: Lognormal, { settings }: Results): number => {
+  // The predictive formula needs a number of tests, and for so many it is the exact one.
+  const { formula } = settings.calibration;
+  const calibration = {
+    ...settings.calibration,
+    formula: formula === 'predictive' ? 'exact' : formula,
+  } as const;
+  return valueOrNull(factorOf({ theta, models: [] }, { ...settings, calibration })) ?? 0;
+};
+
+/** Whether the γRd in force is the solver's own for this run, or a higher one from the user's tests of that solver. */
+export function coversSolver({ results, solvedAs }: Subject, run: LabRun): boolean {
+  const { calibration } = results.settings;
+  const { basis, solver } = calibration;
+  if (solver?.rules !== calibrationKey(run)) return false;
+  if (basis === 'solver') return true;
+  const own = usesTable(calibration) && solvedAs !== undefined && solvedAs === run.specimen?.kind;
+  return own && (valueOrNull(results.gammaRd) ?? 0) >= factorFor(solver.theta, results);
+}
+
+/** Less than 5 % more matters too, where it would turn the verdict. */
+function asksMore(
+  code: string,
+  where: string,
+  theta: Lognormal,
+  results: Results,
+  remedy: Remedy,
+): Finding[] {
+  const [asked, inForce] = [factorFor(theta, results), valueOrNull(results.gammaRd) ?? 0];
+  if (asked <= NOTABLY_MORE * inForce && !turnsVerdict(results, asked)) return [];
+  const text = `The solver’s tests ${where} ask for γ_{Rd} = ${fixed(asked)}, above the ${fixed(inForce)} in force.`;
+  return [found(caution(code, text), 'cases', remedy)];
+}
+
+function alikeFindings({ results }: Subject, { alike }: LabRun, solver: SolverBasis): Finding[] {
+  const [most] = alike.toSorted((a, b) => factorFor(b.theta, results) - factorFor(a.theta, results));
+  if (!most) return [];
+  return asksMore(most.code, most.where, most.theta, results, {
+    label: 'Use that γ_{Rd}',
+    change: { calibration: { basis: 'solver', solver: narrowed(solver, most) } },
+  });
+}
+
+function unsolvedTests({ lab }: Settings, kind: MemberKind): Finding[] {
+  const tests =
+    kind === 'column' ? lab.table?.tests : lab.wallTable?.tests.filter(({ member }) => member.kind === kind);
+  const measured = tests?.filter(({ rExp }) => rExp !== null).length ?? 0;
+  const text = `The lab holds ${count(measured, 'test')} of your own, which the γ_{Rd} in force leaves out.`;
+  if (measured < FEWEST_TESTS) return measured > 0 ? [found(note('own-tests', text), 'cases')] : [];
+  const open: Remedy = { label: 'Calibrate on them', open: 'lab', page: 'calibrate' };
+  return [found(caution('own-tests', text), 'cases', open)];
+}
+
+/** The user's own tests of the solver. As the table in force they would also meet every check on θ. */
+function ownTestFindings({ calibration, solvedAs, results }: Subject, { specimen }: LabRun): Finding[] {
+  const { settings } = results;
+  if (!specimen || usesTable(settings.calibration)) return [];
+  if (solvedAs !== specimen.kind) return unsolvedTests(settings, specimen.kind);
+  const table = thetaBasis(calibration, { ...settings.calibration, basis: 'a' });
+  const remedy: Remedy = { label: 'Base γ_{Rd} on the table', change: { calibration: { basis: 'a' } } };
+  return table.ok ? asksMore('own-tests', 'in your table', table.value.theta, results, remedy) : [];
 }
 
 /** A solver's own γRd is an average over its tests, and those like the member may ask for more. */
 export function solverFindings(subject: Subject): Finding[] {
-  const { cases, gammaRd, settings } = subject.results;
-  const { basis, solver } = settings.calibration;
-  if (basis !== 'solver' || !solver || !gammaRd.ok) return [];
-  return ofEachCase(cases, (each) => {
-    const { run, design, utilisation } = each;
-    if (!run || !design.designResistance.ok || calibrationKey(run) !== solver.rules) return [];
-    const [most] = [...run.alike, ...ownTests(subject, each)]
-      .map((alike) => ({
-        alike,
-        asked: valueOrNull(factorOf({ theta: alike.theta, models: [] }, settings)) ?? 0,
-      }))
-      .sort((a, b) => b.asked - a.asked);
-    // Less than 5 % more matters too, where it would turn the verdict.
-    const spare = utilisation.ok && utilisation.value <= 1 ? 1 / utilisation.value : NOTABLY_MORE;
-    if (!most || most.asked <= Math.min(NOTABLY_MORE, spare) * gammaRd.value) return [];
-    const { code, where } = most.alike;
-    const text = `The solver’s tests ${where} ask for γ_{Rd} = ${fixed(most.asked)}, above the ${fixed(gammaRd.value)} in force.`;
-    return [
-      found(caution(code, text), 'cases', {
-        label: 'Use that γ_{Rd}',
-        change: { calibration: { solver: narrowed(solver, most.alike) } },
-      }),
-    ];
-  });
+  const { cases, settings } = subject.results;
+  const { solver } = settings.calibration;
+  return ofEachCase(cases, ({ run, design }) =>
+    solver && run && design.designResistance.ok && coversSolver(subject, run)
+      ? [...alikeFindings(subject, run, solver), ...ownTestFindings(subject, run)]
+      : [],
+  );
 }

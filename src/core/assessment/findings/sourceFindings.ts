@@ -5,6 +5,7 @@ import { caution, note } from '../../notice';
 import type { Results } from '../../results';
 import { asSet, fixed } from '../../text';
 import { type Finding, found, ofEachCase, type Remedy, type Subject } from '../finding';
+import { coversSolver } from './solverFindings';
 
 const OPEN_LAB: Remedy = { label: 'Open the lab', open: 'lab' };
 
@@ -42,9 +43,10 @@ function illustrative({ cases, settings }: Results): Finding[] {
 }
 
 /** A γRd holds for the solver that it was calibrated on, and for no other. */
-function otherSolver(each: CaseDesign, { settings: { calibration } }: Results): Finding[] {
+function otherSolver(each: CaseDesign, subject: Subject): Finding[] {
+  const { calibration } = subject.results.settings;
   const own = calibration.basis === 'solver' ? calibration.solver?.rules : undefined;
-  if (each.run && inUse(each, 'lab').length > 0 && calibrationKey(each.run) !== own) {
+  if (each.run && inUse(each, 'lab').length > 0 && !coversSolver(subject, each.run)) {
     const text =
       'These results come from the lab’s solver, but γ_{Rd} was not calibrated on that solver under these rules, so R_{d} may be too high. "Find γ_{R}" in the lab brings its own γ_{Rd}.';
     const stored = calibration.solver?.rules === calibrationKey(each.run);
@@ -103,10 +105,11 @@ function defaultStrengths({ settings: { resistance }, cases, conditions, design 
 }
 
 /** Doubts that come from where the results came from. */
-export function sourceFindings({ results }: Subject): Finding[] {
+export function sourceFindings(subject: Subject): Finding[] {
+  const { results } = subject;
   return [
     ...illustrative(results),
-    ...ofEachCase(results.cases, (each) => [...labFindings(each), ...otherSolver(each, results)]),
+    ...ofEachCase(results.cases, (each) => [...labFindings(each), ...otherSolver(each, subject)]),
     ...defaultStrengths(results),
   ];
 }

@@ -1,10 +1,11 @@
 import { type AtStructure, atStructure } from '../../calibration/atStructure';
-import type { ThetaBasis } from '../../calibration/basis';
+import { type ThetaBasis, thetaBasis } from '../../calibration/basis';
+import { factorOf } from '../../calibration/modelFactor';
 import { byOwnFactor, type ThetaCode, trustAnswers } from '../../calibration/trust';
 import { caution, note } from '../../notice';
-import type { Settings } from '../../results';
+import type { Results, Settings } from '../../results';
 import { asSet, fixed, literal, rounded } from '../../text';
-import { type Finding, found, type Remedy, type Subject } from '../finding';
+import { type Finding, found, type Remedy, type Subject, turnsVerdict } from '../finding';
 
 const OWN_CASE = { open: 'model', page: 'own' } as const;
 
@@ -28,6 +29,7 @@ function remediesFor(code: ThetaCode, basis: ThetaBasis, settings: Settings): Re
 function structureFindings(
   { covariate, value, range, outside, gammaRd }: AtStructure,
   inForce: number,
+  results: Results,
 ): Finding[] {
   const stated = `${literal(covariate.name)} ${asSet(value, 0)}`;
   const [low, high] = range.map((end) => asSet(rounded(end, 6), 0));
@@ -38,22 +40,37 @@ function structureFindings(
         `Your structure’s ${stated} lies outside the tests, which run from ${low} to ${high}. No test supports a γ_{Rd} there.`,
       ),
     gammaRd.ok &&
-      note(
+      (turnsVerdict(results, gammaRd.value) ? caution : note)(
         'at-structure',
-        `At your structure’s ${stated}, the trend gives γ_{Rd} = ${fixed(gammaRd.value)}. The factor in force stays ${fixed(inForce)}.`,
+        `At your structure’s ${stated}, the trend gives γ_{Rd} = ${fixed(gammaRd.value)}. The factor in force stays ${fixed(inForce)}${turnsVerdict(results, gammaRd.value) ? ', and with the higher one a load case would fail' : ''}.`,
       ),
   ];
   return notices.flatMap((notice) => (notice ? [found(notice, 'model')] : []));
 }
 
+function exclusionFindings({ results, unexcluded }: Subject): Finding[] {
+  const { governing, settings } = results;
+  if (!governing || !unexcluded) return [];
+  const basis = thetaBasis(unexcluded(), settings.calibration);
+  const asked = basis.ok ? factorOf(basis.value, settings) : basis;
+  if (!asked.ok || !turnsVerdict(results, asked.value)) return [];
+  const text = `With the excluded tests γ_{Rd} would be ${fixed(asked.value)}, and a load case would fail. Exclude a test only for a fault of its own, never for its θ.`;
+  return [found(caution('excluded-tests', text), 'data')];
+}
+
 /** Doubts about the statistics of θ. */
-export function thetaFindings({ results: { basis, gammaRd, settings } }: Subject): Finding[] {
+export function thetaFindings(subject: Subject): Finding[] {
+  const { basis, gammaRd, settings } = subject.results;
   if (!basis.ok) return [];
   const doubts = trustAnswers(basis.value, settings).flatMap(({ code, tone, text }) =>
     code && tone === 'caution'
       ? [found(caution(code, text), 'model', ...remediesFor(code, basis.value, settings))]
       : [],
   );
-  const structure = atStructure(basis.value, settings);
-  return structure && gammaRd.ok ? [...doubts, ...structureFindings(structure, gammaRd.value)] : doubts;
+  const { structure, otherValues } = settings.calibration;
+  const ofStructure = [structure, ...otherValues].flatMap((entered) => {
+    const there = atStructure(basis.value, settings, entered);
+    return there && gammaRd.ok ? structureFindings(there, gammaRd.value, subject.results) : [];
+  });
+  return [...doubts, ...ofStructure, ...exclusionFindings(subject)];
 }

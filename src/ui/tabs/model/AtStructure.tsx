@@ -6,7 +6,7 @@ import { trendCheck } from '../../../core/calibration/checks';
 import { valueOrNull } from '../../../core/outcome';
 import { fixed, literal } from '../../../core/text';
 import { useResults } from '../../../state/derived';
-import { edit } from '../../../state/work';
+import { currentProject, edit } from '../../../state/work';
 import { Chart } from '../../charts/Chart';
 import { Card } from '../../controls/Card';
 import { Figures } from '../../controls/Figures';
@@ -19,8 +19,16 @@ import { columnPicker } from './useColumn';
 
 const TITLE = 'Where does your structure lie?';
 
-const setStructure = (covariate: string, value: number | null): void =>
-  edit('calibration', { structure: { covariate, value } });
+/** With no `value` it only shows the covariate. Each keeps its value, and with it its findings. */
+function setStructure(name: string, value?: number | null): void {
+  const { structure, otherValues } = currentProject().calibration;
+  const entered = [structure ?? [], otherValues].flat().filter((each) => each.value !== null);
+  const earlier = entered.find(({ covariate }) => covariate === name)?.value ?? null;
+  edit('calibration', {
+    structure: { covariate: name, value: value === undefined ? earlier : value },
+    otherValues: entered.filter(({ covariate }) => covariate !== name),
+  });
+}
 
 export function AtStructure({
   calibration,
@@ -51,7 +59,7 @@ export function AtStructure({
       />
       <Card
         title={TITLE}
-        tools={columnPicker('Covariate', covariates, covariate, (name) => setStructure(name, null))}
+        tools={columnPicker('Covariate', covariates, covariate, (name) => setStructure(name))}
       >
         <div className="fields">
           <NumberField
