@@ -1,3 +1,4 @@
+import { asIfManyTests } from '../calibration/settings';
 import { FACTOR_RANGES, type Factors } from '../factors';
 import { type CaseDesign, caseDesign } from '../loadCases/caseDesign';
 import { fail, type Outcome, succeed } from '../outcome';
@@ -33,11 +34,7 @@ export function meetTarget({ basis, settings, actual, cases, targetBeta }: Resul
   if (!actual.ok) return actual;
   const vR = Math.max(...cases.map(({ design: { factor } }) => (factor.ok && factor.value.scatter?.vR) || 0));
   // The predictive formula's margin pays for few tests, and is not there to be spent on the target.
-  const { formula } = settings.calibration;
-  const calibration = {
-    ...settings.calibration,
-    formula: formula === 'predictive' ? 'exact' : formula,
-  } as const;
+  const calibration = asIfManyTests(settings.calibration);
   const alphasAt = (scale: number): Alphas => ({
     alphaR: inRange(scale * vR),
     alphaRd: inRange(scale * actual.value.cov),

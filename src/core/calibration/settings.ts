@@ -85,6 +85,10 @@ export function presetName(presets: Preset[], { mean, cov }: Lognormal): string 
   return preset?.name ?? `typed, μ ${asSet(mean)} and V ${asSet(cov)}`;
 }
 
+/** The same without the predictive formula's allowance for few tests. */
+export const asIfManyTests = (settings: CalibrationSettings): CalibrationSettings =>
+  settings.formula === 'predictive' ? { ...settings, formula: 'exact' } : settings;
+
 export const usesTable = ({ basis }: Pick<CalibrationSettings, 'basis'>): boolean =>
   basis !== 'given' && basis !== 'solver';
 

@@ -1,17 +1,9 @@
+import { crc32 } from '../crc32';
 import { MM_PER_INCH } from './figureSize';
 
 const SIGNATURE_LENGTH = 8;
 /** A chunk's length, type and checksum. */
 const WRAPPING = 12;
-
-function crc32(bytes: Uint8Array): number {
-  let crc = -1;
-  for (const byte of bytes) {
-    crc ^= byte;
-    for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 ? 0xedb88320 : 0);
-  }
-  return ~crc >>> 0;
-}
 
 /** The pHYs chunk: pixels a metre across and up (PNG specification, "Physical pixel dimensions"). */
 function resolutionChunk(dpi: number): Uint8Array<ArrayBuffer> {
@@ -23,7 +15,7 @@ function resolutionChunk(dpi: number): Uint8Array<ArrayBuffer> {
   view.setUint32(8, perMetre);
   view.setUint32(12, perMetre);
   view.setUint8(16, 1);
-  view.setUint32(17, crc32(chunk.subarray(4, 17)));
+  view.setInt32(17, crc32([chunk.subarray(4, 17)]));
   return chunk;
 }
 

@@ -83,7 +83,7 @@ function* dataSteps(
     calibration,
     notices: [
       ...(leftOut.length > 0 ? [note('left-out', `${leftOut.join(', and ')}.${filtersIn(selection)}`)] : []),
-      ...tableNotices(table, built, setAside),
+      ...tableNotices(table, built, setAside, used),
     ],
   };
 }

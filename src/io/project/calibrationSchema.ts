@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { BASES, FORMULAS } from '../../core/calibration/settings';
-import { SEVERITIES } from '../../core/notice';
 import { RANGES } from '../../core/ranges';
+import { noticeSchema } from './noticeSchema';
 import { optional, theta, within } from './numberSchemas';
 
 const structureValue = v.object({ covariate: v.string(), value: optional });
@@ -17,7 +17,7 @@ export const calibrationSchema = v.object({
         rules: v.string(),
         name: v.string(),
         theta,
-        notices: v.array(v.object({ code: v.string(), severity: v.picklist(SEVERITIES), text: v.string() })),
+        notices: v.array(noticeSchema),
       }),
     ),
     null,

@@ -1,8 +1,8 @@
 import * as v from 'valibot';
 import { type LabInputs, MEMBER_KINDS } from '../../core/lab/inputs';
 import type { LabRun } from '../../core/lab/run';
-import { SEVERITIES } from '../../core/notice';
 import { columnLabEntries, columnSpecimenSchema } from './columnSchema';
+import { noticeSchema } from './noticeSchema';
 import { finite, optional, theta } from './numberSchemas';
 import { planeMemberSchema, wallLabEntries } from './wallSchema';
 
@@ -20,7 +20,7 @@ export const labRunSchema: v.GenericSchema<unknown, LabRun> = v.object({
   modeChange: v.boolean(),
   strainRatio: optional,
   lengthOverDepth: optional,
-  notices: v.array(v.object({ code: v.string(), severity: v.picklist(SEVERITIES), text: v.string() })),
+  notices: v.array(noticeSchema),
   alike: v.optional(
     v.array(v.object({ code: v.picklist(['trend', 'groups']), where: v.string(), theta })),
     [],

@@ -1,4 +1,5 @@
 import { Gunzip, gzipSync, strFromU8, strToU8 } from 'fflate';
+import { crc32 } from '../crc32';
 import { EXAMPLE_IDS } from '../examples';
 import { InputError } from '../inputError';
 import { LIMITS } from '../limits';
@@ -50,8 +51,8 @@ function unpack(packed: Uint8Array): Uint8Array<ArrayBuffer> {
 
 /** fflate does not check gzip's checksum, and one changed character of a link can change a number in it. */
 function isIntact(packed: Uint8Array, unpacked: Uint8Array): boolean {
-  const trailer = (gzip: Uint8Array): string => gzip.subarray(-8).join();
-  return trailer(gzipSync(unpacked, { level: 0 })) === trailer(packed);
+  const trailer = new DataView(packed.slice(-8).buffer);
+  return trailer.getInt32(0, true) === crc32([unpacked]) && trailer.getUint32(4, true) === unpacked.length;
 }
 
 const DAMAGED = 'The link is damaged or cut short. Copy the whole link again, or ask for the project file.';

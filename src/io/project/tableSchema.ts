@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import { SEVERITIES } from '../../core/notice';
 import { ROLES, tableNote, WITHDRAWALS } from '../table/table';
+import { noticeSchema } from './noticeSchema';
 import { index } from './numberSchemas';
 
 // One pass over a column is far quicker than a schema for each of two million cells.
@@ -11,9 +11,7 @@ const cells = v.custom<string[]>(
 
 const notice = v.union([
   v.object({
-    code: v.string(),
-    severity: v.picklist(SEVERITIES),
-    text: v.string(),
+    ...noticeSchema.entries,
     remedy: v.optional(v.string()),
     about: v.optional(v.array(v.object({ header: v.string(), role: v.picklist(ROLES) }))),
   }),

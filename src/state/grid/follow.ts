@@ -2,7 +2,6 @@ import type { GroupFilter, Selection } from '../../core/calibration/selection';
 import type { CalibrationSettings } from '../../core/calibration/settings';
 import { withUnit } from '../../core/text';
 import type { Project } from '../../io/project/project';
-import { labelCodes } from '../../io/table/cells/labelCodes';
 import { uniqueNames } from '../../io/table/dataSet/modelSeries';
 import { columnsWith, labelAt, type Role, type Table, THETA_ROLES } from '../../io/table/table';
 import { isLong, testIds } from './longTable';
@@ -17,9 +16,12 @@ function namesOf({ columns }: Table, roles: Role[]): Map<number, string> {
   return new Map(uniqueNames(labels).map((name, at) => [chosen[at][0], name]));
 }
 
+const columnCalled = (table: Table, roles: Role[], name: string): number | undefined =>
+  [...namesOf(table, roles)].find(([, each]) => each === name)?.[0];
+
 /** What a column is called after the edit; null if it has gone or lost its role, undefined if it is unknown. */
 function nameAfter(before: Table, edited: Edited, roles: Role[], name: string): string | null | undefined {
-  const [column] = [...namesOf(before, roles)].find(([, each]) => each === name) ?? [];
+  const column = columnCalled(before, roles, name);
   if (column === undefined) return undefined;
   return namesOf(edited.table, roles).get(edited.columnsFrom?.indexOf(column) ?? column) ?? null;
 }
@@ -39,17 +41,16 @@ export function modelAfter(before: Table, edited: Edited, model: string | null):
 function originsOf(before: Table, { table, rowsFrom }: Edited): (row: number) => number {
   const [oldNames, newNames] = [before, table].map((each) => columnsWith(each, 'name'));
   const [oldResults, newResults] = [before, table].map((each) => columnsWith(each, 'experiment'));
-  const old = oldNames.length > 0 ? labelCodes(oldNames) : null;
   let firstRows: Map<string, number> | undefined;
   return (row) => {
     const from = rowsFrom?.[row] ?? row;
     const name = labelAt(newNames, row);
-    if (!old || name === '' || (from !== NEW && name === labelAt(oldNames, from))) return from;
-    firstRows ??= new Map(Array.from(old.codes, (code, at) => [old.labels[code], at] as const).reverse());
-    const namesake = firstRows.get(name);
-    const isLike = (at: number): boolean => labelAt(newResults, row) === labelAt(oldResults, at);
-    if (from !== NEW && newResults.length > 0 && isLike(from)) return from;
-    return namesake ?? (newResults.length > 0 ? NEW : from);
+    if (oldNames.length === 0 || name === '' || (from !== NEW && name === labelAt(oldNames, from)))
+      return from;
+    const measured = newResults.length > 0;
+    if (from !== NEW && measured && labelAt(newResults, row) === labelAt(oldResults, from)) return from;
+    firstRows ??= new Map(before.lines.map((_, at) => [labelAt(oldNames, at), at] as const).reverse());
+    return firstRows.get(name) ?? (measured ? NEW : from);
   };
 }
 
@@ -63,7 +64,7 @@ function excludedAfter(before: Table, edited: Edited, excluded: number[]): numbe
 }
 
 function groupsIn(table: Table, name: string): string[] {
-  const [column] = [...namesOf(table, ['group'])].find(([, each]) => each === name) ?? [];
+  const column = columnCalled(table, ['group'], name);
   return column === undefined ? [] : [...new Set(table.columns[column].cells.map((cell) => cell.trim()))];
 }
 

@@ -2,6 +2,8 @@ import { readFileSync } from 'node:fs';
 import { strToU8, zipSync } from 'fflate';
 import { expect } from 'vitest';
 import type { DataSet } from '../../../src/core/calibration/dataSet';
+import { withoutTests } from '../../../src/core/calibration/selection';
+import { succeed } from '../../../src/core/outcome';
 import { buildDataSet } from '../../../src/io/table/dataSet/buildDataSet';
 import { tableNotices } from '../../../src/io/table/dataSet/tableNotices';
 import type { ReadOptions } from '../../../src/io/table/reading';
@@ -18,7 +20,16 @@ export function dataSetOf(table: Table): DataSet {
   return dataSet.value;
 }
 
-export const noticesOf = (table: Table, setAside = []) => tableNotices(table, buildDataSet(table), setAside);
+export const noticesOf = (table: Table, setAside = []) => {
+  const built = buildDataSet(table);
+  const { dataSet } = built;
+  return tableNotices(
+    table,
+    built,
+    setAside,
+    dataSet.ok ? succeed(withoutTests(dataSet.value, setAside)) : dataSet,
+  );
+};
 
 export const noticeText = (table: Table): string =>
   noticesOf(table)

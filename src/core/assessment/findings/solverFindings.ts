@@ -1,6 +1,6 @@
 import { thetaBasis } from '../../calibration/basis';
 import { factorOf } from '../../calibration/modelFactor';
-import { type SolverBasis, usesTable } from '../../calibration/settings';
+import { asIfManyTests, type SolverBasis, usesTable } from '../../calibration/settings';
 import { NOTABLY_MORE } from '../../calibration/trust';
 import { FEWEST_TESTS } from '../../calibration/updating';
 import type { MemberKind } from '../../lab/inputs';
@@ -17,18 +17,13 @@ function narrowed(solver: SolverBasis, { where, theta }: AlikeTests): SolverBasi
   const others = solver.notices.filter(({ code }) => code !== 'solver-part');
   return {
     ...solver,
-    theta: { mean: theta.mean, cov: theta.cov },
+    theta,
     notices: [...others, note('solver-part', text)],
   };
 }
 
 const factorFor = (theta: Lognormal, { settings }: Results): number => {
-  // The predictive formula needs a number of tests, and for so many it is the exact one.
-  const { formula } = settings.calibration;
-  const calibration = {
-    ...settings.calibration,
-    formula: formula === 'predictive' ? 'exact' : formula,
-  } as const;
+  const calibration = asIfManyTests(settings.calibration);
   return valueOrNull(factorOf({ theta, models: [] }, { ...settings, calibration })) ?? 0;
 };
 

@@ -33,6 +33,7 @@ function structureFindings(
 ): Finding[] {
   const stated = `${literal(covariate.name)} ${asSet(value, 0)}`;
   const [low, high] = range.map((end) => asSet(rounded(end, 6), 0));
+  const turns = gammaRd.ok && turnsVerdict(results, gammaRd.value);
   const notices = [
     outside &&
       caution(
@@ -40,9 +41,9 @@ function structureFindings(
         `Your structure’s ${stated} lies outside the tests, which run from ${low} to ${high}. No test supports a γ_{Rd} there.`,
       ),
     gammaRd.ok &&
-      (turnsVerdict(results, gammaRd.value) ? caution : note)(
+      (turns ? caution : note)(
         'at-structure',
-        `At your structure’s ${stated}, the trend gives γ_{Rd} = ${fixed(gammaRd.value)}. The factor in force stays ${fixed(inForce)}${turnsVerdict(results, gammaRd.value) ? ', and with the higher one a load case would fail' : ''}.`,
+        `At your structure’s ${stated}, the trend gives γ_{Rd} = ${fixed(gammaRd.value)}. The factor in force stays ${fixed(inForce)}${turns ? ', and with the higher one a load case would fail' : ''}.`,
       ),
   ];
   return notices.flatMap((notice) => (notice ? [found(notice, 'model')] : []));

@@ -1,5 +1,6 @@
 import type { TableColumn } from '../table';
 import { hasFootnote, parseNumber, simpleNumber, splitAside, splitCellUnit } from './numbers';
+import { remember } from './remember';
 import { conversion } from './units';
 
 export interface ColumnValues {
@@ -18,8 +19,6 @@ export interface ColumnValues {
 }
 
 type Readable = Pick<TableColumn, 'cells' | 'decimal' | 'unit'>;
-
-const cache = new WeakMap<string[], { key: string; parsed: ColumnValues }>();
 
 function cellValue(cell: string, { decimal, unit }: Omit<Readable, 'cells'>): number {
   const value = parseNumber(cell, decimal);
@@ -48,11 +47,7 @@ function stepOf(values: Float64Array): number {
   return step;
 }
 
-/** Tables are immutable, so after an edit only the edited column is parsed again. */
-export function columnValues(column: Readable): ColumnValues {
-  const key = column.decimal + column.unit;
-  const known = cache.get(column.cells);
-  if (known?.key === key) return known.parsed;
+function parse(column: Readable): ColumnValues {
   const values = new Float64Array(column.cells.length);
   const footnoted: number[] = [];
   const nines: number[] = [];
@@ -70,7 +65,7 @@ export function columnValues(column: Readable): ColumnValues {
     if (hasFootnote(cell)) footnoted.push(row);
     else if (splitAside(cell)) asides ??= column.cells.map((text) => splitAside(text)?.aside ?? '');
   }
-  const parsed: ColumnValues = {
+  return {
     values,
     sign: balance < 0 ? -1 : 1,
     footnoted,
@@ -78,8 +73,11 @@ export function columnValues(column: Readable): ColumnValues {
     nines,
     step: stepOf(values),
   };
-  cache.set(column.cells, { key, parsed });
-  return parsed;
+}
+
+/** After an edit only the edited column is parsed again. */
+export function columnValues(column: Readable): ColumnValues {
+  return remember(column.cells, 'values', [column.decimal, column.unit], () => parse(column));
 }
 
 /** The median of up to about a thousand evenly spread values, leaving out NaN. */

@@ -1,4 +1,3 @@
-import { withoutTests } from '../../../core/calibration/selection';
 import { type Notice, note } from '../../../core/notice';
 import { type Table, type TableNotice, THETA_ROLES, WITHDRAWALS } from '../table';
 import { columnsAre, rowsAt } from '../wording';
@@ -53,10 +52,15 @@ function unusedColumnNotices(table: Table, stored: TableNotice[]): Notice[] {
   });
 }
 
-/** Everything that the reader has to say of a table, given which of its tests are set aside. */
-export function tableNotices(table: Table, built: BuiltDataSet, setAside: (string | null)[]): Notice[] {
+/** Everything that the reader has to say of a table, given which of its tests are set aside and the rest, `used`. */
+export function tableNotices(
+  table: Table,
+  built: BuiltDataSet,
+  setAside: (string | null)[],
+  used = built.dataSet,
+): Notice[] {
   const stored = table.notices.filter((notice) => stillHolds(notice, table));
-  const use = built.dataSet.ok && { ...built, table, dataSet: withoutTests(built.dataSet.value, setAside) };
+  const use = used.ok && { ...built, table, dataSet: used.value };
   return [
     ...(use ? [suspectValues, ratioNotices, roundingNotices].flatMap((check) => check(use)) : []),
     ...withdrawnRowNotices(table, built, setAside),

@@ -1,13 +1,14 @@
 import { memo, type ReactNode } from 'react';
 import type { Range } from '../../../core/factors';
 import { labRunOf } from '../../../core/loadCases/loadCase';
+import { unitName } from '../../../core/loadCases/staleness';
 import { RANGES } from '../../../core/ranges';
 import { FORMAT_IDS, FORMATS } from '../../../core/resistance/formats';
 import { slendernessProblem } from '../../../core/resistance/formats/tabulated';
 import { SCATTER_SOURCES } from '../../../core/resistance/inputs';
 import { formatOf, type ResistanceInputs } from '../../../core/resistance/settings';
 import { DEFAULT_MEANS } from '../../../core/resistance/strengths';
-import { asSet, literal } from '../../../core/text';
+import { asSet } from '../../../core/text';
 import { edit, useProject } from '../../../state/work';
 import { Checkbox, Select } from '../../controls/Choice';
 import { Fold } from '../../controls/Fold';
@@ -97,7 +98,7 @@ export const FormatFields = memo(function FormatFields(): ReactNode {
   const typed = useProject(({ cases }) => cases.some((loadCase) => !labRunOf(loadCase, ['rMean'])));
   const units = [...new Set([...UNITS, inputs.unit])].map((unit) => ({
     value: unit,
-    label: literal(unit) || 'load factor',
+    label: unitName(unit),
   }));
   return (
     <>

@@ -1,4 +1,5 @@
 import { Inflate } from 'fflate';
+import { crc32 } from '../../../crc32';
 import { InputError } from '../../../inputError';
 import { LIMITS } from '../../../limits';
 import { LimitError } from '../grid';
@@ -19,12 +20,6 @@ const DIRECTORY_RECORD = 0x02014b50;
 const IN_ZIP64 = 0xffffffff;
 /** Deflate expands at most a thousandfold, so one step overshoots the limit by at most 16 MB. */
 const STEP_BYTES = 16_384;
-
-const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
-  let value = byte;
-  for (let bit = 0; bit < 8; bit++) value = value & 1 ? 0xedb88320 ^ (value >>> 1) : value >>> 1;
-  return value;
-});
 
 export function damaged(): InputError {
   return new InputError(
@@ -102,11 +97,7 @@ export function openZip(bytes: Uint8Array): ReadPart {
         inflate.push(packed.subarray(at, at + STEP_BYTES), at + STEP_BYTES >= packed.length);
       }
     }
-    let crc = -1;
-    for (const chunk of chunks) {
-      for (let at = 0; at < chunk.length; at++) crc = CRC_TABLE[(crc ^ chunk[at]) & 255] ^ (crc >>> 8);
-    }
-    if (~crc !== checksum) throw damaged();
+    if (crc32(chunks) !== checksum) throw damaged();
     const decoder = new TextDecoder(chunks[0]?.[0] === 0xff ? 'utf-16le' : 'utf-8');
     return chunks.map((chunk) => decoder.decode(chunk, { stream: true })).join('');
   }
