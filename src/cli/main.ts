@@ -1,9 +1,9 @@
 #!/usr/bin/env node
-import { plain } from '../core/text';
 import { InputError } from '../io/inputError';
 import { runCalibrate } from './calibrate';
 import { runCheck } from './check';
 import { runColumns } from './columns';
+import { printable } from './findings';
 import { runPeaks } from './peaks';
 import { runServe } from './serve';
 import { runWalls } from './walls';
@@ -79,7 +79,7 @@ try {
 } catch (error) {
   if (!(error instanceof InputError) && !isUsageError(error)) throw error;
   console.error(
-    `gammard: ${plain(error.message)}${error instanceof InputError ? '' : '\nSee gammard --help.'}`,
+    `gammard: ${error.message.split('\n').map(printable).join('\n')}${error instanceof InputError ? '' : '\nSee gammard --help.'}`,
   );
   process.exitCode = 2;
 }

@@ -20,7 +20,7 @@ import {
   stretchColumn,
 } from '../../src/state/lab/column/specimen';
 import { findResistanceFactor } from '../../src/state/lab/findFactor';
-import { addCase, enterValues } from '../../src/state/loadCases';
+import { addCase, enterValues, removeCase, selectCase } from '../../src/state/loadCases';
 import { applyRemedy, reachTarget } from '../../src/state/remedies';
 import { currentProject, edit, switchWork, undo } from '../../src/state/work';
 import { codesOf, expectWithin, fixture, must } from './support';
@@ -244,6 +244,15 @@ describe('a design', () => {
   test('inputs that change while the analyses run get none of their results', async () => {
     const running = find();
     edit('factors', { vC: 0.2 });
+    await expect(running).rejects.toThrow(/inputs changed/);
+    expect(currentProject().cases[0].rMean).toBeUndefined();
+  });
+
+  test('a load case that is removed while the analyses run leaves its results to no other', async () => {
+    addCase();
+    selectCase(0);
+    const running = find();
+    removeCase(0);
     await expect(running).rejects.toThrow(/inputs changed/);
     expect(currentProject().cases[0].rMean).toBeUndefined();
   });

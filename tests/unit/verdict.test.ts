@@ -1,5 +1,6 @@
 import { beforeEach, describe, expect, test } from 'vitest';
 import { answersTo } from '../../src/core/assessment/answers';
+import { benchmarkOf } from '../../src/core/assessment/benchmark';
 import { meetTarget } from '../../src/core/assessment/meetTarget';
 import { DOMINANCE } from '../../src/core/factors';
 import { conditionsOf } from '../../src/core/loadCases/conditions';
@@ -11,10 +12,10 @@ import { projectFromText, projectToText } from '../../src/io/project/file';
 import { DEFAULT_PROJECT } from '../../src/io/project/project';
 import { assessmentOf } from '../../src/state/derived';
 import { addCase, enterSample, enterValues, fillExample, selectCase } from '../../src/state/loadCases';
+import { pinnedGammaR } from '../../src/state/pin';
 import { applyRemedy, reachTarget } from '../../src/state/remedies';
 import { addCurves, useSampleDrafts } from '../../src/state/sampleDrafts';
 import { change, currentProject, edit, useWork } from '../../src/state/work';
-import { benchmarkOf } from '../../src/ui/figures/ComparisonTable';
 import { entryRows } from '../../src/ui/report/caseRows';
 import { inputRows } from '../../src/ui/report/inputRows';
 import { codesOf, expectWithin, fixture, must } from './support';
@@ -234,6 +235,24 @@ describe('the worked example and samples', () => {
     expect(codesOf(now()).filter((code) => /runs|scatter/.test(code))).toEqual(['no-scatter']);
   });
 
+  test('an invented sample is no benchmark for the user’s own results', () => {
+    const benchmark = () => benchmarkOf(now().results.selected, now().results);
+    fillExample(false);
+    expect(benchmark()).toBeGreaterThan(0);
+    enterValues({ rMean: 1200 });
+    expect(benchmark()).toBeNull();
+  });
+
+  test('a pinned γR is that of the same load case', () => {
+    addCase();
+    enterValues({ strainRatio: 5 });
+    const pinned = now().results;
+    selectCase(0);
+    expectWithin(pinnedGammaR(pinned, now().results).value, Math.exp(3.04 * Math.hypot(0.15, 0.05)), 1e-9);
+    addCase();
+    expect(pinnedGammaR(pinned, now().results).ok).toBe(false);
+  });
+
   test('dropped curves stay with their load case, and an unreadable file counts until it is mended', () => {
     const file = (name) => ({ name, columns: [], lines: [], skipped: [], notices: [] });
     addCurves([file('a.csv')], ['b.csv', 'c.csv']);
@@ -281,7 +300,7 @@ describe('the worked example and samples', () => {
     enterValues({ sample: [-1, -1, -1, -1, 0, 1, 1, 1, 1].map((z) => 1000 * Math.exp(0.1 * z)) });
     const variance = Math.log(1 + 0.18 ** 2);
     const expected = 1040 * Math.exp(-variance / 2 - 3.04 * Math.sqrt(0.01 + Math.log(1.0025) + variance));
-    expectWithin(benchmarkOf(now().results), expected, 1e-9);
+    expectWithin(benchmarkOf(now().results.selected, now().results), expected, 1e-9);
   });
 });
 

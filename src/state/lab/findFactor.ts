@@ -36,7 +36,11 @@ function settingsOf({ factors, resistance, plan }: Project): FormatSettings {
 
 /** Whether the analyses that were started for one project also answer the other. */
 function asksTheSame(before: Project, now: Project): boolean {
-  const asked = (project: Project): string => JSON.stringify([settingsOf(project), project.selectedCase]);
+  const asked = (project: Project): string => {
+    const { cases, selectedCase } = project;
+    // Removing a load case puts another in its place.
+    return JSON.stringify([settingsOf(project), selectedCase, cases.length, cases[selectedCase].name]);
+  };
   return before.lab === now.lab && asked(before) === asked(now);
 }
 

@@ -1,20 +1,12 @@
 import type { ReactNode } from 'react';
+import { benchmarkOf } from '../../core/assessment/benchmark';
 import { type Outcome, valueOrNull } from '../../core/outcome';
-import { probabilisticResistance } from '../../core/reliability/benchmark';
 import { productOf } from '../../core/resistance/design';
-import type { Results } from '../../core/results';
 import { fixed, literal, significant, withUnit } from '../../core/text';
 import { designsOf, useResults } from '../../state/derived';
 import { DataTable } from '../controls/DataTable';
 import { Hint } from '../controls/Notice';
 import { analysisResultOf } from './formatCharts';
-
-export function benchmarkOf({ selected, actual, settings, targetBeta }: Results): number | null {
-  const { sample } = selected.results;
-  return sample.ok && actual.ok
-    ? probabilisticResistance(sample.value.fit, actual.value, settings.resistance.vRg, targetBeta)
-    : null;
-}
 
 const shown = (outcome: Outcome<number>, decimals?: number): string => fixed(valueOrNull(outcome), decimals);
 
@@ -23,8 +15,9 @@ export function ComparisonTable(): ReactNode {
   const results = useResults();
   const designs = designsOf(results).filter(({ design }) => design.designResistance.ok);
   const unit = literal(results.settings.resistance.unit);
-  const benchmark = benchmarkOf(results);
-  const rows = designs.map(({ design, needed, loadCase }) => {
+  const benchmarks = designs.map((each) => benchmarkOf(each, results));
+  const benchmark = benchmarks.find((value) => value !== null);
+  const rows = designs.map(({ design, needed, loadCase }, row) => {
     const { format, gammaR, divisors, achievedBeta, notices } = design;
     const resistance = valueOrNull(design.designResistance);
     const invented = needed.some((id) => loadCase[id]?.source.kind === 'example');
@@ -34,7 +27,7 @@ export function ComparisonTable(): ReactNode {
       shown(gammaR),
       fixed(divisors.ok ? productOf(divisors.value) : null),
       significant(resistance),
-      ...(benchmark ? [fixed(resistance && resistance / benchmark)] : []),
+      ...(benchmark ? [fixed(benchmarks[row] && resistance && resistance / benchmark)] : []),
       shown(achievedBeta, 2),
       [...(invented ? ['Invented results.'] : []), ...notices.map(({ text }) => text)].join(' '),
     ];

@@ -3,6 +3,7 @@ import { type EntryId, type LoadCase, RESULT_IDS } from '../../core/loadCases/lo
 import { valueOrNull } from '../../core/outcome';
 import { asSet, count, fixed, literal } from '../../core/text';
 import { dataOf, resultsOf } from '../../state/derived';
+import { pinnedGammaR } from '../../state/pin';
 import { currentProject } from '../../state/work';
 import { was } from './baseline';
 import { SOURCE_NAMES } from './caseCells';
@@ -40,7 +41,8 @@ export function sourcesOf(loadCase: LoadCase, ids: readonly EntryId[]): string[]
 /** The values behind γR. */
 export function resistanceParameters(): string[] {
   const project = currentProject();
-  const { design, gammaRd, selected, cases } = resultsOf(project);
+  const results = resultsOf(project);
+  const { design, gammaRd, selected, cases } = results;
   const { factors, resistance } = project;
   return [
     ...(cases.length > 1 ? [literal(selected.loadCase.name)] : []),
@@ -54,7 +56,7 @@ export function resistanceParameters(): string[] {
     `δ_{R} = ${asSet(resistance.deltaR)}`,
     `η = ${asSet(resistance.eta, 1)}`,
     `ε_{s,max}/ε_{y} = ${asSet(selected.results.strainRatio, 1)}`,
-    `${design.symbol} = ${fixed(valueOrNull(design.gammaR))}${was((pinned) => pinned.design.gammaR)}`,
+    `${design.symbol} = ${fixed(valueOrNull(design.gammaR))}${was((pinned) => pinnedGammaR(pinned, results))}`,
     `γ_{Rd} = ${fixed(valueOrNull(gammaRd))}${was((pinned) => pinned.gammaRd)}`,
   ];
 }

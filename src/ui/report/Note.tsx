@@ -15,6 +15,7 @@ import { sourcesCited } from './sources';
 import { TestsPart } from './TestsPart';
 import { TitleBlock } from './TitleBlock';
 import { VerdictPart } from './VerdictPart';
+import { workedCase } from './workedCase';
 
 /** The calculation note: the verdict, and then what a checker needs to recompute it. */
 export function Note(): ReactNode {
@@ -28,7 +29,7 @@ export function Note(): ReactNode {
     typeof value === 'number' ? asSet(rounded(value, 6), 0) : value,
   ]);
   const cited = [
-    ...[...results.modelSteps, ...results.design.steps].map(({ source }) => source),
+    ...[...results.modelSteps, ...workedCase(results).design.steps].map(({ source }) => source),
     ...findings.map(({ text }) => text),
     ...inputs.flat(),
     results.design.format.source,

@@ -10,10 +10,11 @@ import { resistanceView } from '../figures/resistanceView';
 import { factorAgainstStrain } from '../figures/strainCharts';
 import { wayChart } from '../figures/wayChart';
 import { NoteCharts, Section } from './parts';
+import { workedCase } from './workedCase';
 
 /** The working of the governing load case, whichever is selected on the page. */
 export function ResistancePart({ results: all }: { results: Results }): ReactNode {
-  const selected = all.governing ?? all.cases[0];
+  const selected = workedCase(all);
   const { design, loadCase, needed, results } = selected;
   const shown = { ...all, selected, design };
   const charts: NamedChart[] = [{ name: 'way', title: 'From the analysis to R_{d}', spec: wayChart(shown) }];

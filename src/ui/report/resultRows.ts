@@ -5,6 +5,7 @@ import type { Results } from '../../core/results';
 import { literal, withUnit } from '../../core/text';
 import type { Cell } from '../../io/export/csv';
 import { analysisResultOf } from '../figures/formatCharts';
+import { workedCase } from './workedCase';
 
 const row = (name: string, symbol: string, value: Outcome<number>): Cell[] => [
   name,
@@ -15,7 +16,7 @@ const row = (name: string, symbol: string, value: Outcome<number>): Cell[] => [
 /** The factors, with those of the governing load case. */
 export function resultRows(results: Results, interval: Outcome<Interval>): Cell[][] {
   const { basis, gammaRd, targetBeta, governing, cases, conditions } = results;
-  const { design, utilisation, loadCase } = governing ?? cases[0];
+  const { design, utilisation, loadCase } = workedCase(results);
   const { divisors, designResistance } = design;
   return [
     row('Mean of θ', 'μ_{θ}', basis.ok ? succeed(basis.value.theta.mean) : basis),

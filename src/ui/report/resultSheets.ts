@@ -1,3 +1,4 @@
+import { benchmarkOf } from '../../core/assessment/benchmark';
 import { VERDICT_NAMES } from '../../core/assessment/verdict';
 import type { Interval } from '../../core/calibration/interval';
 import { type Outcome, valueOrNull } from '../../core/outcome';
@@ -8,7 +9,6 @@ import type { Cell } from '../../io/export/csv';
 import type { Sheet } from '../../io/export/workbook';
 import { type Project, TITLE_FIELDS } from '../../io/project/project';
 import { assessmentOf, dataOf, designsOf, resultsOf } from '../../state/derived';
-import { benchmarkOf } from '../figures/ComparisonTable';
 import { SOURCE_NAMES } from '../figures/caseCells';
 import { leftOutOf } from '../figures/leftOut';
 import { modelStages } from '../figures/modelRows';
@@ -17,6 +17,7 @@ import { ENTRY_HEADERS, entryRows } from './caseRows';
 import { inputRows } from './inputRows';
 import { loadCaseRows, resultRows } from './resultRows';
 import { TITLE_LABELS } from './TitleBlock';
+import { workedCase } from './workedCase';
 
 const unmarked = (rows: Cell[][]): Cell[][] =>
   rows.map((row) => row.map((cell) => (typeof cell === 'string' ? plain(cell) : cell)));
@@ -79,7 +80,6 @@ function testRows(project: Project): Cell[][] {
 }
 
 function formatRows(results: Results): Cell[][] {
-  const benchmark = benchmarkOf(results);
   const unit = literal(results.conditions.unit);
   return [
     [
@@ -92,7 +92,9 @@ function formatRows(results: Results): Cell[][] {
       'R_d/R_d,prob',
       'Load case',
     ],
-    ...designsOf(results).map(({ design, loadCase }) => {
+    ...designsOf(results).map((each) => {
+      const { design, loadCase } = each;
+      const benchmark = benchmarkOf(each, results);
       const { format, gammaR, divisors, designResistance, achievedBeta, notices } = design;
       return [
         format.name,
@@ -116,7 +118,7 @@ function formatRows(results: Results): Cell[][] {
 /** The results at full precision, one table a sheet. */
 export function resultSheets(project: Project, interval: Outcome<Interval>): Sheet[] {
   const { results, findings, verdict } = assessmentOf(project);
-  const steps = [...results.modelSteps, ...(results.governing ?? results.cases[0]).design.steps].map(
+  const steps = [...results.modelSteps, ...workedCase(results).design.steps].map(
     ({ symbol, formula, numbers, result, source }) => [symbol, formula, numbers, result, source],
   );
   const summary: Cell[][] = [

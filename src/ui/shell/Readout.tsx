@@ -7,7 +7,7 @@ import type { Results } from '../../core/results';
 import { asSet, count, fixed, literal, significant } from '../../core/text';
 import { useAssessment } from '../../state/derived';
 import { useInterval } from '../../state/interval';
-import { togglePin, useBaseline } from '../../state/pin';
+import { pinnedGammaR, togglePin, useBaseline } from '../../state/pin';
 import { setView } from '../../state/view';
 import { Rich } from '../controls/Rich';
 import { VerdictLine } from '../figures/VerdictLine';
@@ -137,7 +137,7 @@ export function Readout(): ReactNode {
         id="gammaR"
         term={design.format.modelFactor === 'included' ? 'gamma' : 'gammaR'}
         value={design.gammaR}
-        pinned={baseline?.design.gammaR}
+        pinned={baseline ? pinnedGammaR(baseline, results) : undefined}
       >
         <small>
           {cases.length > 1

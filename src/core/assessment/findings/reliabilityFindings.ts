@@ -1,10 +1,10 @@
 import { ALPHA_DOMINANT, DOMINANCE } from '../../factors';
 import { caution } from '../../notice';
 import { SHORTFALL_WARNING } from '../../reliability/achieved';
-import { probabilisticResistance } from '../../reliability/benchmark';
 import { resistanceCov } from '../../resistance/globalFactor';
 import type { Results } from '../../results';
 import { asSet, fixed } from '../../text';
+import { benchmarkOf } from '../benchmark';
 import { type Finding, found, inCases, type Subject } from '../finding';
 import { canMeetTarget, leastReliable } from '../meetTarget';
 
@@ -41,26 +41,13 @@ function shortfall(results: Results): Finding[] {
 }
 
 /** A format that takes no sample is measured against one where there is one, from the same source. */
-function againstSample({ cases, actual, settings, targetBeta }: Results): Finding[] {
+function againstSample(results: Results): Finding[] {
+  const { cases } = results;
   const [worst] = cases
     .flatMap((each) => {
-      const { needed, loadCase, results, design } = each;
-      const sameSource = loadCase.sample?.source.kind === loadCase[needed[0]]?.source.kind;
-      if (
-        needed.includes('sample') ||
-        !sameSource ||
-        !results.sample.ok ||
-        !actual.ok ||
-        !design.designResistance.ok
-      )
-        return [];
-      const benchmark = probabilisticResistance(
-        results.sample.value.fit,
-        actual.value,
-        settings.resistance.vRg,
-        targetBeta,
-      );
-      return { each, ratio: design.designResistance.value / benchmark };
+      const { designResistance } = each.design;
+      const benchmark = each.needed.includes('sample') ? null : benchmarkOf(each, results);
+      return benchmark && designResistance.ok ? { each, ratio: designResistance.value / benchmark } : [];
     })
     .sort((a, b) => b.ratio - a.ratio);
   if (!worst || worst.ratio <= 1.05) return [];
